@@ -1,0 +1,39 @@
+/** A stretch of one source line. Lines and columns count from 1; columns and lengths are in UTF-16 units. */
+export interface Span {
+  file: string;
+  line: number;
+  column: number;
+  length: number;
+}
+
+/** Something to tell the author. A fault in a binary file has no line, and one in the whole game has no file. */
+export interface Diagnostic extends Partial<Span> {
+  severity: "error" | "warning";
+  message: string;
+  hint?: string;
+  /** The stable name by which a warning is turned off. */
+  code?: string;
+}
+
+export function error(message: string, place: Partial<Span> = {}, hint?: string): Diagnostic {
+  return { severity: "error", ...place, message, ...(hint === undefined ? {} : { hint }) };
+}
+
+export function warning(code: string, message: string, place: Partial<Span> = {}, hint?: string): Diagnostic {
+  return { ...error(message, place, hint), severity: "warning", code };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+
+/** Thrown for a mistake in the author's files. Any other exception is a fault in cyd. */
+export class InputError extends Error {
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super(diagnostics.map((diagnostic) => diagnostic.message).join("\n"));
+  }
+}
+
+export function fail(message: string, place: Partial<Span> = {}, hint?: string): never {
+  throw new InputError([error(message, place, hint)]);
+}
