@@ -12,7 +12,7 @@ function named(label: string, directive: string): string {
 function constant(pass: Pass, operands: string, label: string): void {
   const name = named(label, "EQU");
   if (operands === "$") return pass.symbols.defineLabel(name);
-  const value = pass.symbols.defineConstant(name, valueOrFault(pass, operands));
+  const value = pass.symbols.defineConstant(name, valueOrFault(pass, operands), pass.place());
   if (typeof value !== "number") pass.later(value);
 }
 

@@ -22,7 +22,8 @@ export class ErrorList {
   private readonly faults = new Set<Fault>();
   private readonly places = new Set<string>();
 
-  add(fault: Fault, { file, statement, call }: Place): void {
+  add(fault: Fault, place: Place): void {
+    const { file, statement, call } = fault.place ?? place;
     const key = `${file.path}:${statement.start}:${call?.statement.start}:${fault.culprit}`;
     if (this.errors.length >= LIMITS.errors || this.faults.has(fault) || this.places.has(key)) return;
     this.faults.add(fault);

@@ -1,5 +1,10 @@
+import type { Place } from "./error_list.ts";
+
 /** A mistake in the statement being assembled. The pass gives it a place and goes on to the next statement. */
 export class Fault extends Error {
+  /** Set when the mistake is in another statement than the one that met it: a constant's definition. */
+  place: Place | undefined;
+
   /** `culprit` is the text to point at, when it is not the whole statement. */
   constructor(message: string, readonly culprit?: string, readonly hint?: string) {
     super(message);

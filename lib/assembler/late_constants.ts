@@ -1,7 +1,9 @@
+import type { Place } from "./error_list.ts";
 import { Fault, quote } from "./fault.ts";
 
 interface Constant {
   compute: () => number;
+  place: Place;
   outcome: number | Fault | "being settled" | undefined;
 }
 
@@ -14,8 +16,8 @@ class Needs {
 export class LateConstants {
   private readonly waiting: Constant[] = [];
 
-  add(name: string, compute: () => number): () => number {
-    const constant: Constant = { compute, outcome: undefined };
+  add(name: string, compute: () => number, place: Place): () => number {
+    const constant: Constant = { compute, place, outcome: undefined };
     return () => {
       if (constant.outcome === undefined) {
         if (this.waiting.length > 0) throw new Needs(constant);
@@ -39,6 +41,7 @@ export class LateConstants {
           continue;
         }
         if (!(thrown instanceof Fault)) throw thrown;
+        thrown.place ??= constant.place;
         constant.outcome = thrown;
       }
       this.waiting.pop();

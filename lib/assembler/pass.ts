@@ -150,7 +150,7 @@ export class Pass {
     if (start >= 0) this.fill({ offset: 0, kind, expression }, start);
   }
 
-  private place(): Place {
+  place(): Place {
     return { file: this.frame.file, statement: this.statement, call: this.frame.call };
   }
 

@@ -1,3 +1,4 @@
+import type { Place } from "./error_list.ts";
 import { isPrefixOperator, type Names, type Value } from "./expression.ts";
 import { attempt, FatalFault, Fault, quote } from "./fault.ts";
 import { LateConstants } from "./late_constants.ts";
@@ -62,8 +63,8 @@ export class SymbolTable implements Names {
   }
 
   /** Gives back a value that, when it is asked for, settles the constant. */
-  defineConstant(name: string, value: Value): Value {
-    if (typeof value !== "number") value = this.lateConstants.add(name, value);
+  defineConstant(name: string, value: Value, place: Place): Value {
+    if (typeof value !== "number") value = this.lateConstants.add(name, value, place);
     this.define(this.fullName(name), name, value);
     return value;
   }
