@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+export { contentKey } from "./content_key.ts";
 
 /** Work kept from earlier builds. It changes speed, never behaviour: whatever it lacks is simply made again. */
 export interface Cache {
@@ -7,15 +7,6 @@ export interface Cache {
   store(key: string, bytes: Uint8Array): void;
   /** A value kept in memory while its key stays the same. A slot holds one value, so memory stays level. */
   remember<T>(slot: string, key: string, make: () => T): T;
-}
-
-export function contentKey(...parts: (string | number | boolean | Uint8Array)[]): string {
-  const hash = createHash("sha1");
-  for (const part of parts) {
-    const content = part instanceof Uint8Array ? part : String(part);
-    hash.update(`${content.length}:`).update(content);
-  }
-  return hash.digest("hex");
 }
 
 export function memoryCache(): Cache {

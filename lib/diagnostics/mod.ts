@@ -37,3 +37,11 @@ export class InputError extends Error {
 export function fail(message: string, place: Partial<Span> = {}, hint?: string): never {
   throw new InputError([error(message, place, hint)]);
 }
+
+/** What to report for anything thrown. For a fault in cyd, the hint says where it arose. */
+export function diagnosticsOf(problem: unknown): Diagnostic[] {
+  if (problem instanceof InputError) return problem.diagnostics;
+  const frames = (problem instanceof Error && problem.stack || "").match(/(?<=\/)\w+\/\w+\.[\w.]+:\d+/g) ?? [];
+  const hint = `this is a fault in cyd, not in your files (${frames.slice(0, 4).join(" < ") || "place unknown"})`;
+  return [error(`internal error: ${problem instanceof Error ? problem.message : problem}`, {}, hint)];
+}

@@ -1,3 +1,4 @@
-export { decodeText, readJson } from "./decode.ts";
+export { decodeLeniently, decodeText } from "./decode.ts";
+export { readJson } from "./json.ts";
 export { memorySources } from "./memory_sources.ts";
 export type { SourceFile, Sources } from "./sources.ts";

@@ -1,0 +1,9 @@
+import type { Command } from "./command.ts";
+
+/** Each command is loaded only when it is run, since loading is most of a small build's time. */
+export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: Command }>]> = {
+  watch: ["rebuild on every save", () => import("./watch.ts")],
+  build: ["build the game", () => import("./build.ts")],
+  check: ["report errors and warnings, and write nothing", () => import("./check.ts")],
+  cydc: ["take the command line of Choose Your Destiny's compiler", () => import("./cydc.ts")],
+};

@@ -1,0 +1,44 @@
+import { type Diagnostic, fail, warning } from "../diagnostics/mod.ts";
+import type { Flags } from "../flags/mod.ts";
+import { decodeText, type SourceFile } from "../sources/mod.ts";
+import { OPTIONS, type Options } from "./options.ts";
+import { isYes, state, type StatedOptions } from "./stated_options.ts";
+
+export const PROJECT_FILE = "cyd_project.ini";
+
+/** Flags that have no key. */
+const FLAGS_ONLY = ["silenced", "exportCharset", "exportTokens"];
+
+function optionFor(name: string): keyof Options | undefined {
+  const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return Object.hasOwn(OPTIONS, key) && !FLAGS_ONLY.includes(key) ? key as keyof Options : undefined;
+}
+
+/** Reads `cyd_project.ini`. Sections mean nothing, and unknown keys are ignored. */
+export function readIni(file: SourceFile, warnings: Diagnostic[]): StatedOptions {
+  const stated: StatedOptions = { options: {}, places: {} };
+  const wanted = new Map<string, boolean>();
+  decodeText(file).split("\n").forEach((text, index) => {
+    const line = text.trim();
+    if (/^($|[;#]|\[.*\]\s*([;#]|$))/.test(line)) return;
+    const start = { file: file.path, line: index + 1, column: text.indexOf(line) + 1, length: line.length };
+    const separator = line.search(/[=:]/);
+    if (separator < 1) fail("expected 'key = value', a [section] or a comment", start, "a comment starts with ; or #");
+
+    const name = line.slice(0, separator).trim().toLowerCase();
+    const written = line.slice(separator + 1).trim();
+    const value = written.replace(/^["“](.*)["”]$/, "$1");
+    const place = { ...start, column: start.column + line.length - written.length, length: written.length };
+    const key = optionFor(name);
+    const isWarning = name.startsWith("warn_");
+    const isSwitch = isWarning || key !== undefined && !(OPTIONS as Flags)[key]!.value;
+    if (isSwitch && !isYes(value) && !/^(no|false|off|0|)$/i.test(value)) {
+      const hint = "write yes or no; a comment needs a line of its own";
+      warnings.push(warning("settings", `'${value}' is taken as no`, place, hint));
+    }
+    if (key) state(stated, key, name, value, place);
+    else if (isWarning && value !== "") wanted.set(name.slice("warn_".length).replaceAll("_", "-"), isYes(value));
+  });
+  stated.options.silenced = [...wanted].filter(([, isOn]) => !isOn).map(([code]) => code);
+  return stated;
+}

@@ -1,0 +1,49 @@
+// The npm build of Deno's standard library has no types. These are the parts that cyd uses, as JSR declares them.
+
+declare module "@std/path/basename" {
+  export function basename(path: string, suffix?: string): string;
+}
+declare module "@std/path/dirname" {
+  export function dirname(path: string): string;
+}
+declare module "@std/path/extname" {
+  export function extname(path: string): string;
+}
+declare module "@std/path/join" {
+  export function join(...paths: string[]): string;
+}
+declare module "@std/path/relative" {
+  export function relative(from: string, to: string): string;
+}
+declare module "@std/path/resolve" {
+  export function resolve(...paths: string[]): string;
+}
+declare module "@std/path" {
+  export * from "@std/path/basename";
+  export * from "@std/path/dirname";
+  export * from "@std/path/extname";
+  export * from "@std/path/join";
+  export * from "@std/path/relative";
+  export * from "@std/path/resolve";
+  export function fromFileUrl(url: string | URL): string;
+  export function toFileUrl(path: string): URL;
+}
+declare module "@std/cli" {
+  export function parseArgs(
+    args: string[],
+    options?: { string?: string[]; boolean?: string[]; default?: Record<string, unknown> },
+  ): { _: (string | number)[]; [flag: string]: unknown };
+}
+declare module "@std/cli/unicode-width" {
+  export function unicodeWidth(text: string): number;
+}
+declare module "@std/fs" {
+  export function copySync(from: string | URL, to: string | URL, options?: { overwrite?: boolean }): void;
+  export function emptyDirSync(folder: string | URL): void;
+  export function ensureDirSync(folder: string | URL): void;
+  export function existsSync(path: string | URL): boolean;
+  export function walkSync(
+    root: string | URL,
+    options?: { includeDirs?: boolean; exts?: string[]; skip?: RegExp[] },
+  ): IterableIterator<Deno.DirEntry & { path: string }>;
+}
