@@ -4,7 +4,7 @@ import { Keyboard } from "./keyboard.ts";
 import { fillWithNoise } from "./noise.ts";
 import { attributeOffset, lineOffset, SCREEN_SIZE } from "./screen_layout.ts";
 import { contentionDelays, type Timing, TIMINGS } from "./timing.ts";
-import { Cpu, type Ports } from "./z80/mod.ts";
+import { copyRegisters, Cpu, type Ports, type Registers } from "./z80/mod.ts";
 
 export const BANK_SIZE = 0x4000;
 /** Two more banks follow the RAM: what the ROM reads as, and where writes to it are lost. */
@@ -26,6 +26,15 @@ export interface Latches {
   paging: number;
   plus3Paging: number;
   speakerEdges: number;
+}
+
+/** All of the board but its RAM. */
+export interface BoardState {
+  registers: Registers;
+  latches: Latches;
+  ay: { registers: number[]; selected: number; written: number };
+  keys: number[];
+  kempston: number | undefined;
 }
 
 /** All that is wired to the CPU: memory, paging and ports. */
@@ -53,15 +62,41 @@ export class Board implements Ports {
     return this.ram.subarray(start, start + SCREEN_SIZE);
   }
 
-  get rom(): "basic" | "dos" | "other" | "none" {
+  get speakerHigh(): boolean {
+    return (this.latches.ula & 0x10) !== 0;
+  }
+
+  /** Undefined when a +3 has RAM in its place. */
+  get rom(): "48K BASIC" | "+3DOS" | "128K" | undefined {
     const { paging, plus3Paging } = this.latches;
-    if (plus3Paging & 1) return "none";
-    if ((plus3Paging & 4) === 0) return "other";
-    return paging & 0x10 ? "basic" : this.model === "plus3" ? "dos" : "other";
+    if (plus3Paging & 1) return undefined;
+    if ((plus3Paging & 4) === 0) return "128K";
+    return paging & 0x10 ? "48K BASIC" : this.model === "plus3" ? "+3DOS" : "128K";
+  }
+
+  save(): BoardState {
+    return {
+      registers: copyRegisters(this.cpu),
+      latches: { ...this.latches },
+      ay: { ...this.ay, registers: [...this.ay.registers] },
+      keys: [...this.keyboard.rows],
+      kempston: this.kempston,
+    };
+  }
+
+  restore({ registers, latches, ay, keys, kempston }: BoardState): void {
+    copyRegisters(registers, this.cpu);
+    Object.assign(this.latches, latches);
+    this.ay.registers.set(ay.registers);
+    this.ay.selected = ay.selected;
+    this.ay.written = ay.written;
+    this.keyboard.rows.set(keys);
+    this.kempston = kempston;
+    this.mapMemory();
   }
 
   /** Brings the CPU's view of memory into line with the latches. */
-  mapMemory(): void {
+  private mapMemory(): void {
     const { cpu, timing, latches: { paging, plus3Paging } } = this;
     const banks = plus3Paging & 1 ? ALL_RAM_LAYOUTS[plus3Paging >> 1 & 3]! : [ROM_BANK, 5, 2, paging & 7];
     cpu.contendedSlots = 0;
@@ -76,7 +111,7 @@ export class Board implements Ports {
 
   read(port: number): number {
     this.spendPortCycle(port);
-    if ((port & 1) === 0) return 0xa0 | this.keyboard.read(port >> 8) | (this.latches.ula & 0x10) << 2;
+    if ((port & 1) === 0) return 0xa0 | this.keyboard.read(port >> 8) | (this.speakerHigh ? 0x40 : 0);
     if (this.kempston !== undefined && (port & 0x20) === 0) return this.kempston;
     if (this.model !== "48k" && (port & 0xc002) === 0xc000) return this.ay.read();
     return this.floatingBus();

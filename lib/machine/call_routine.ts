@@ -52,7 +52,7 @@ export function loadRoutines(setup: RoutineSetup): Routines {
   cpu.sp = STACK_TOP;
 
   function call(address: number, registers: Partial<Registers> = {}): RoutineResult {
-    Object.assign(cpu, registers, { pc: address });
+    Object.assign(cpu, registers, { pc: address, halted: false });
     cpu.sp = cpu.sp - 2 & 0xffff;
     machine.pokeBytes(cpu.sp, [RETURN_ADDRESS & 255, RETURN_ADDRESS >> 8]);
     machine.ay.written = 0;

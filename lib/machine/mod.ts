@@ -1,5 +1,12 @@
 export { callRoutine, loadRoutines, type RoutineResult, type Routines } from "./call_routine.ts";
 export type { MachineImage, Model } from "./image.ts";
 export { isChord, KEY_NAMES } from "./keyboard.ts";
-export { Spectrum } from "./spectrum.ts";
+export { formatProfile, Profiler, type RoutineCost } from "./profiler.ts";
+export { type BorderSize, type Display, pictureSize, renderScreen, USUAL_BORDER } from "./render.ts";
+export type { Drive } from "./rom/drive.ts";
+export type { Tape } from "./rom/tape.ts";
+export { SoundOutput } from "./sound/output.ts";
+export { type Snapshot, Spectrum, type Watcher } from "./spectrum.ts";
+export { readScreenText } from "./text/read_screen_text.ts";
+export { TIMINGS } from "./timing.ts";
 export type { Registers } from "./z80/mod.ts";

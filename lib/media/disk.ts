@@ -13,7 +13,7 @@ import {
   UNUSED,
 } from "./disk_format.ts";
 
-export { type DiskSize, RECORD_SIZE } from "./disk_format.ts";
+export { type DiskSize, RECORD_SIZE, UNUSED } from "./disk_format.ts";
 export { basicFile, FILE_HEADER_SIZE, lengthInHeader, sealHeader } from "./disk_header.ts";
 
 export interface DiskFile {
