@@ -1,0 +1,23 @@
+; What the interpreter and the disk's loader need to know of +3DOS.
+
+DOS_OPEN EQU 0x0106
+DOS_CLOSE EQU 0x0109
+DOS_ABANDON EQU 0x010c
+DOS_READ EQU 0x0112
+DOS_WRITE EQU 0x0115
+DOS_SEEK EQU 0x0136
+DOS_MOVE_CACHE EQU 0x013f
+DOS_PROMPTS EQU 0x014e
+DOS_MOTOR_OFF EQU 0x019c
+DOS_END_OF_FILE EQU 25
+
+; For port 0x7FFD while DOS runs, and for port 0x1FFD always.
+DOS_PAGING EQU 0x07
+DOS_ROMS EQU 0x04
+disk_paging EQU 0x5b67
+
+; DOS_OPEN's C and DE. The file's number, in B, is always 0.
+FOR_READING EQU 1
+FOR_WRITING EQU 2
+MUST_EXIST EQU 0x0002
+REPLACE EQU 0x0204
