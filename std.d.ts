@@ -34,9 +34,6 @@ declare module "@std/cli" {
     options?: { string?: string[]; boolean?: string[]; default?: Record<string, unknown> },
   ): { _: (string | number)[]; [flag: string]: unknown };
 }
-declare module "@std/cli/unicode-width" {
-  export function unicodeWidth(text: string): number;
-}
 declare module "@std/fs" {
   export function copySync(from: string | URL, to: string | URL, options?: { overwrite?: boolean }): void;
   export function emptyDirSync(folder: string | URL): void;

@@ -2,8 +2,10 @@ import type { Command } from "./command.ts";
 
 /** Each command is loaded only when it is run, since loading is most of a small build's time. */
 export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: Command }>]> = {
+  init: ["start a new project", () => import("./init.ts")],
   watch: ["rebuild on every save", () => import("./watch.ts")],
   build: ["build the game", () => import("./build.ts")],
   check: ["report errors and warnings, and write nothing", () => import("./check.ts")],
+  convert: ["convert a picture or a font", () => import("./convert.ts")],
   cydc: ["take the command line of Choose Your Destiny's compiler", () => import("./cydc.ts")],
 };

@@ -1,10 +1,14 @@
-import { unicodeWidth } from "@std/cli/unicode-width";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import { harmless, type Paint, plain } from "./terminal.ts";
 
 /** A paragraph is often one line of the script, so only this much is shown on each side of the mistake. */
 const CONTEXT = 36;
 const LONGEST_LINE = 100;
+
+/** In a terminal's cells. Emoji take two, as they take two UTF-16 units. */
+function widthOf(text: string): number {
+  return text.replace(/[\u0300-\u036f\u200b-\u200d]/g, "").length;
+}
 
 function excerpt(line: string, column: number, length: number) {
   const start = Math.min(column - 1, line.length);
@@ -40,8 +44,8 @@ export function drawDiagnostic(diagnostic: Diagnostic, sourceLine?: string, pain
     const { before, marked, after } = excerpt(harmless(sourceLine), column ?? 1, length);
     rows.push(`${paint("blue", `${String(line).padStart(margin.length)}│`)} ${before}${marked}${after}`.trimEnd());
     if (column !== undefined) {
-      const carets = paint(colour, "^".repeat(Math.max(1, unicodeWidth(marked))));
-      rows.push(`${margin}${paint("blue", "│")} ${" ".repeat(unicodeWidth(before))}${carets}`);
+      const carets = paint(colour, "^".repeat(Math.max(1, widthOf(marked))));
+      rows.push(`${margin}${paint("blue", "│")} ${" ".repeat(widthOf(before))}${carets}`);
     }
   }
   if (hint !== undefined) {

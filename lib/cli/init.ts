@@ -1,0 +1,18 @@
+import { PROJECT_FLAGS, TARGETS } from "../project/mod.ts";
+import { createProject } from "../project/create.ts";
+import { defineCommand } from "./command.ts";
+import { harmless, print } from "./terminal.ts";
+
+export const command = defineCommand({
+  operands: "FOLDER",
+  operandCount: [1, 1],
+  about: "Writes a small game and its settings into FOLDER. It never replaces a file.",
+  flags: { target: { names: ["--target"], value: "T", choices: TARGETS, help: PROJECT_FLAGS.target.help } },
+  run([folder = ""], { target = "128k" }) {
+    const written = createProject(folder, target);
+    const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
+    print(harmless(`Wrote ${written.join(", ")} in ${folder}`));
+    print(harmless(`Next, run: cyd watch ${argument}`));
+    return 0;
+  },
+});
