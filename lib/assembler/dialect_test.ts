@@ -70,6 +70,15 @@ Deno.test("the layout may depend on labels further on", () => {
   assertEquals(bytesOf(" ds 6/SIZE, SIZE\nSIZE EQU last-first\nfirst dw 0,0\n db 1,1\nlast"), [6, 0, 0, 0, 0, 1, 1]);
 });
 
+Deno.test("only a layout that looks ahead takes a second pass", () => {
+  assertEquals(assemble(" jp x\nN EQU x+1\n dw N\nx ASSERT N", { file: "a.asm" }).passes, 1);
+  assertEquals(assemble(" ds N\nN EQU 2", { file: "a.asm" }).passes, 2);
+});
+
+Deno.test("a macro hides an instruction from its definition on", () => {
+  assertEquals(bytesOf(" exa\n MACRO exa\n db 1\n ENDM\n exa"), [8, 1]);
+});
+
 Deno.test("macros have parameters and their own local labels", () => {
   const source = `
  MACRO wait count, op

@@ -1,5 +1,6 @@
 import { fileName, operandList } from "./data_directives.ts";
 import { Fault, quote } from "./fault.ts";
+import { isMnemonic } from "./instructions.ts";
 import { LIMITS } from "./limits.ts";
 import { splitOperands } from "./operands.ts";
 import type { Directive, Pass } from "./pass.ts";
@@ -69,19 +70,19 @@ function isDefined(pass: Pass, name: string): boolean {
 function repeat(pass: Pass, operands: string): void {
   const { frame, statement } = pass;
   const closer = frame.file.closerOf(statement, REPEAT);
-  frame.next = closer.next;
+  frame.resumeAfter = closer;
   const [expression, index] = operandList(operands, 1, 2);
   const count = pass.valueWithin(expression!, 0, LIMITS.repeats, "a repeat count");
   for (let round = 0; round < count && !pass.ended; round++) {
     if (index !== undefined) pass.symbols.setVariable(index, round);
-    pass.run(frame.file, statement.next, closer, frame.macroArguments, frame.call);
+    pass.run(frame.file, statement, closer, frame.macroArguments, frame.call);
   }
 }
 
 function defineMacro(pass: Pass, operands: string, label: string): void {
   const { frame, statement: opener } = pass;
   const closer = frame.file.closerOf(opener, MACRO);
-  frame.next = closer.next;
+  frame.resumeAfter = closer;
   const name = label || /^[^\s,]*/.exec(operands)![0];
   if (!NAME.test(name)) throw new Fault("MACRO needs a name", name);
   if (pass.macros.has(name)) throw new Fault(`the macro ${quote(name)} is already defined`, name);
@@ -93,6 +94,7 @@ function defineMacro(pass: Pass, operands: string, label: string): void {
     }
     seen.add(parameter);
   }
+  if (isMnemonic(name.toLowerCase())) pass.macrosHideInstructions = true;
   pass.macros.set(name, { name, parameters, file: frame.file, opener, closer });
 }
 
@@ -105,7 +107,7 @@ export function callMacro(pass: Pass, macro: Macro, operands: string): void {
   const macroArguments = values.length ? new Map(parameters.map((each, i) => [each, values[i]!])) : undefined;
   const call = pass.frame.call ?? { name, file: pass.frame.file, statement: pass.statement };
   pass.symbols.enterMacro();
-  pass.run(macro.file, macro.opener.next, macro.closer, macroArguments, call);
+  pass.run(macro.file, macro.opener, macro.closer, macroArguments, call);
   pass.symbols.leaveMacro();
 }
 

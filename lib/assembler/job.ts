@@ -11,7 +11,7 @@ import { SourceFile } from "./source_file.ts";
 export class Job {
   private readonly sources = new Map<string, SourceFile>();
   private readonly binaries = new Map<string, Uint8Array>();
-  private readonly encodings = new Map<string, Encoding>();
+  private readonly encodings = new Map<string, Map<string, Encoding>>();
   private work = 0;
 
   constructor(readonly options: AssemblyOptions) {}
@@ -35,16 +35,22 @@ export class Job {
     return remembered(this.binaries, path, from, () => this.options.includeBytes?.(path, from.path));
   }
 
-  /** Undefined if there is no such mnemonic. Most instructions recur, so each spelling is encoded once. */
+  /** Most instructions recur, so each spelling is encoded once. */
+  knownEncoding(mnemonic: string, operands: string): Encoding | undefined {
+    return this.encodings.get(mnemonic)?.get(operands);
+  }
+
+  /** Undefined if there is no such mnemonic. */
   encoding(mnemonic: string, operands: string): Encoding | undefined {
-    const text = `${mnemonic} ${operands}`;
-    let encoding = this.encodings.get(text);
+    let encoding = this.knownEncoding(mnemonic, operands);
     if (encoding || !isMnemonic(mnemonic)) return encoding;
     const parsed = splitOperands(operands).map(parseOperand);
     encoding = encodeInstruction(mnemonic, parsed) ?? encodeFake(mnemonic, parsed);
     if (!encoding && operands === "") throw new Fault(`${mnemonic.toUpperCase()} needs an operand`);
-    if (!encoding) throw new Fault(`the Z80 has no instruction ${quote(text)}`, operands);
-    this.encodings.set(text, encoding);
+    if (!encoding) throw new Fault(`the Z80 has no instruction ${quote(`${mnemonic} ${operands}`)}`, operands);
+    const forms = this.encodings.get(mnemonic);
+    if (forms) forms.set(operands, encoding);
+    else this.encodings.set(mnemonic, new Map([[operands, encoding]]));
     return encoding;
   }
 }

@@ -18,7 +18,7 @@ export function assemble(source: string, options: AssemblyOptions): Assembly {
   }
   const file = new SourceFile(options.file, source, line, options.indentedLabels ?? false);
   pass.assemble(file);
-  for (let count = 1; pass.unsettled && count < LIMITS.passes; count++) {
+  while (pass.unsettled && pass.number < LIMITS.passes) {
     pass = new Pass(job, pass);
     pass.assemble(file);
   }
@@ -28,6 +28,13 @@ export function assemble(source: string, options: AssemblyOptions): Assembly {
   return resultOf(pass);
 }
 
-function resultOf({ output, symbols, sizes, errors }: Pass): Assembly {
-  return { ...output.finish(), symbols: symbols.export(), labels: symbols.labels, sizes, diagnostics: errors.sorted() };
+function resultOf({ number: passes, output, symbols, sizes, errors }: Pass): Assembly {
+  return {
+    ...output.finish(),
+    symbols: symbols.export(),
+    labels: symbols.labels,
+    sizes,
+    passes,
+    diagnostics: errors.sorted(),
+  };
 }

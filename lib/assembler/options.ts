@@ -27,6 +27,8 @@ export interface Assembly {
   labels: Set<string>;
   /** The bytes that each source file gave, without those of the source files it includes. */
   sizes: Map<string, number>;
+  /** More than 1 when IF, DS, DUP or the like used a symbol defined further on, which takes longer. */
+  passes: number;
   /** Errors, each with a file, line and column. */
   diagnostics: Diagnostic[];
 }

@@ -4,7 +4,7 @@ import { evaluate, type Value } from "./expression.ts";
 import { attempt, FatalFault, Fault, quote } from "./fault.ts";
 import { callMacro, type Macro } from "./flow_directives.ts";
 import type { Job } from "./job.ts";
-import { findDirective, isOperation } from "./keywords.ts";
+import { findDirective, isOperation, unknownOperation } from "./keywords.ts";
 import { LIMITS } from "./limits.ts";
 import { Output } from "./output.ts";
 import type { SourceFile, Statement } from "./source_file.ts";
@@ -16,8 +16,8 @@ export type Directive = (pass: Pass, operands: string, label: string) => void;
 /** A file, a macro's body or one round of a repeat, being run. */
 interface Frame {
   file: SourceFile;
-  /** The offset of the statement to run next, unless `jumpTo` names one. */
-  next: number;
+  /** The statement after this one runs next, unless `jumpTo` names another. */
+  resumeAfter: Statement;
   jumpTo: Statement | undefined;
   conditionals: { opener: Statement; taken: boolean; hasElse: boolean }[];
   macroArguments: Replacements | undefined;
@@ -25,6 +25,8 @@ interface Frame {
   depth: number;
 }
 
+/** What any statement costs, in characters. */
+const STATEMENT_WORK = 16;
 const NAMING_DIRECTIVE = /^(?:equ|defl|=|macro)$/;
 const TAKES_DEFINE_NAME = /^(?:define|undefine|ifdef|ifndef)$/;
 const BINARY_WITH_SUFFIX = /^[01]+b$/i;
@@ -34,6 +36,7 @@ const BINARY_WITH_SUFFIX = /^[01]+b$/i;
  * (in IF, DS, DUP, ORG) is guessed from the pass before, and only a wrong guess calls for another pass.
  */
 export class Pass {
+  readonly number: number;
   readonly output: Output;
   readonly symbols: SymbolTable;
   readonly errors = new ErrorList();
@@ -43,12 +46,14 @@ export class Pass {
   frame!: Frame;
   statement!: Statement;
   ended = false;
+  macrosHideInstructions = false;
   /** Where the first wrong guess was made. */
   unsettled: Place | undefined;
   private readonly deferred: { place: Place; action: () => unknown }[] = [];
   private sizeCounted = 0;
 
   constructor(readonly job: Job, previous: Pass | undefined) {
+    this.number = (previous?.number ?? 0) + 1;
     this.output = new Output(job.options.origin ?? 0);
     this.symbols = new SymbolTable(job.options.symbols ?? {}, previous?.symbols);
   }
@@ -73,31 +78,37 @@ export class Pass {
     const sizeBefore = this.output.size - this.sizeCounted;
     this.sizes.set(file.path, this.sizes.get(file.path) ?? 0);
     if (file.unclosedComment !== undefined) this.errors.addAt("this comment has no end", file, file.unclosedComment);
-    this.run(file, 0, undefined, this.frame?.macroArguments, this.frame?.call);
+    this.run(file, file.top, undefined, this.frame?.macroArguments, this.frame?.call);
     const ownSize = this.output.size - this.sizeCounted - sizeBefore;
     this.sizes.set(file.path, this.sizes.get(file.path)! + ownSize);
     this.sizeCounted += ownSize;
   }
 
-  /** Runs the statements from an offset up to `closer`, or to the end of the file. */
-  run(file: SourceFile, next: number, closer?: Statement, macroArguments?: Replacements, call?: MacroCall): void {
+  /** Runs the statements after `opener`, up to `closer` or the end of the file. */
+  run(file: SourceFile, opener: Statement, closer?: Statement, macroArguments?: Replacements, call?: MacroCall): void {
     const outer = this.frame, caller = this.statement, depth = outer ? outer.depth + 1 : 0;
     if (depth > LIMITS.nesting) {
       throw new FatalFault(`includes, macros and repeats may nest at most ${LIMITS.nesting} deep`);
     }
-    const frame: Frame = this.frame = { file, next, jumpTo: undefined, conditionals: [], macroArguments, call, depth };
+    const frame: Frame = {
+      file,
+      resumeAfter: opener,
+      jumpTo: undefined,
+      conditionals: [],
+      macroArguments,
+      call,
+      depth,
+    };
+    this.frame = frame;
     const end = closer?.next ?? file.text.length;
-    while (!this.ended && (frame.jumpTo || frame.next < end)) {
-      const statement = this.statement = frame.jumpTo ?? file.statementAt(frame.next);
+    while (!this.ended && frame.resumeAfter.next < end) {
+      const statement = frame.jumpTo ?? file.after(frame.resumeAfter);
       if (statement.next > end) break;
+      this.statement = frame.resumeAfter = statement;
       frame.jumpTo = undefined;
-      frame.next = statement.next;
       try {
-        this.job.charge(statement.label.length + statement.word.length + statement.operands.length + 16);
-        this.symbols.here = this.output.address;
-        if (statement.start === closer?.start) this.execute(statement.label, "", "", "");
-        else if (macroArguments || this.defines.size > 0) this.executeSubstituted(statement);
-        else this.execute(statement.label, statement.word, statement.operation, statement.operands);
+        if (closer && statement.start === closer.start) this.executeCloser(statement);
+        else this.execute(statement);
       } catch (thrown) {
         this.report(thrown);
       }
@@ -162,15 +173,34 @@ export class Pass {
     });
   }
 
+  private executeCloser({ label }: Statement): void {
+    this.job.charge(label.length + STATEMENT_WORK);
+    this.symbols.here = this.output.address;
+    if (label !== "") this.symbols.defineLabel(label);
+  }
+
+  private execute(statement: Statement): void {
+    const { label, word, operation, operands } = statement;
+    this.job.charge(label.length + word.length + operands.length + STATEMENT_WORK);
+    this.symbols.here = this.output.address;
+    if (this.frame.macroArguments || this.defines.size > 0) return this.executeSubstituted(statement);
+    // Most statements are plain instructions, so they go the shortest way.
+    const encoding = this.macrosHideInstructions
+      ? undefined
+      : statement.encoding ??= this.job.knownEncoding(operation, operands);
+    if (encoding && label === "") this.emitInstruction(encoding);
+    else this.perform(label, word, operation, operands);
+  }
+
   private executeSubstituted({ label, word, operation, operands }: Statement): void {
     label = this.frame.macroArguments?.get(label) ?? label;
     if (isOperation(operation)) {
-      return this.execute(label, word, operation, this.substituted(operands, !TAKES_DEFINE_NAME.test(operation)));
+      return this.perform(label, word, operation, this.substituted(operands, !TAKES_DEFINE_NAME.test(operation)));
     }
     // The operation may itself be a parameter or a DEFINE.
     const text = this.substituted(`${word} ${operands}`, true);
     word = /^(?:[\w.@!?]+|=|)/.exec(text)![0];
-    this.execute(label, word, word.replace(/^\./, "").toLowerCase(), text.slice(word.length).trimStart());
+    this.perform(label, word, word.replace(/^\./, "").toLowerCase(), text.slice(word.length).trimStart());
   }
 
   private substituted(text: string, withDefines: boolean): string {
@@ -180,7 +210,7 @@ export class Pass {
     return text.trim();
   }
 
-  private execute(label: string, word: string, operation: string, operands: string): void {
+  private perform(label: string, word: string, operation: string, operands: string): void {
     if (label !== "" && !NAMING_DIRECTIVE.test(operation)) {
       try {
         this.symbols.defineLabel(label);
@@ -216,12 +246,4 @@ export class Pass {
     if (typeof value === "number") fillField(memory, start + offset, field, value, address);
     else this.later(() => fillField(memory, start + offset, field, value(), address));
   }
-}
-
-function unknownOperation(word: string, label: string): Fault {
-  if (/^(?:device|output|outend|save(?:bin|sna|tap|trd|nex|hob|dev)|emptytap|page|slot|mmu)$/i.test(word)) {
-    return new Fault(`${word.toUpperCase()} is not allowed here`, undefined, "cyd places and saves the code itself.");
-  }
-  const hint = label === "" ? "A label starts in column 1, and a macro is defined before it is used." : undefined;
-  return new Fault(`unknown instruction ${quote(word)}`, undefined, hint);
 }

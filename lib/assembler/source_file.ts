@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/mod.ts";
+import type { Encoding } from "./encoding.ts";
 import { FatalFault } from "./fault.ts";
 import { needsNoOperands } from "./instructions.ts";
 import { isOperation } from "./keywords.ts";
@@ -16,6 +17,8 @@ export interface Statement {
   operation: string;
   operands: string;
   /** Remembered for repeats and later passes. */
+  encoding: Encoding | undefined;
+  following: Statement | undefined;
   closer: Statement | undefined;
 }
 
@@ -43,7 +46,8 @@ export class SourceFile {
   readonly text: string;
   /** The offset of a block comment that never ends. */
   unclosedComment: number | undefined;
-  private readonly statements = new Map<number, Statement>();
+  /** An empty statement, to be followed by the first. */
+  readonly top = statement(0, "", 0, "", "", 0);
 
   constructor(readonly path: string, text: string, private firstLine: number, private indentedLabels: boolean) {
     if (text.charCodeAt(0) === 0xFEFF) text = text.slice(1);
@@ -53,10 +57,8 @@ export class SourceFile {
     this.text = text.includes("/*") ? this.blankBlockComments(text) : text;
   }
 
-  statementAt(offset: number): Statement {
-    let statement = this.statements.get(offset);
-    if (statement === undefined) this.statements.set(offset, statement = this.parse(offset));
-    return statement;
+  after(statement: Statement): Statement {
+    return statement.following ??= this.parse(statement.next);
   }
 
   /** The statement that divides or closes the block after `opener`. Lines without a block's word are not parsed. */
@@ -70,7 +72,7 @@ export class SourceFile {
         if (!BLOCK_WORD.test(text)) break;
         offset = text.lastIndexOf("\n", BLOCK_WORD.lastIndex - 1) + 1;
       }
-      const statement = this.statementAt(offset);
+      const statement = this.parse(offset);
       const operation = statement.operation;
       if (kind.openers.includes(operation)) depth++;
       else if (kind.closers.includes(operation) ? depth-- === 0 : depth === 0 && kind.dividers.includes(operation)) {
@@ -159,10 +161,26 @@ export class SourceFile {
   }
 }
 
-function statement(start: number, label: string, operationStart: number, word: string, rest: string, next: number) {
-  const operation = (word[0] === "." ? word.slice(1) : word).toLowerCase();
-  const operands = rest.trimEnd();
-  return { start, operationStart, next, label, word, operation, operands, closer: undefined };
+function statement(
+  start: number,
+  label: string,
+  operationStart: number,
+  word: string,
+  rest: string,
+  next: number,
+): Statement {
+  return {
+    start,
+    operationStart,
+    next,
+    label,
+    word,
+    operation: (word[0] === "." ? word.slice(1) : word).toLowerCase(),
+    operands: rest.trimEnd(),
+    encoding: undefined,
+    following: undefined,
+    closer: undefined,
+  };
 }
 
 function standsAlone(word: string): boolean {

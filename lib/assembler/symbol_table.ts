@@ -29,6 +29,8 @@ export class SymbolTable implements Names {
   constructor(private given: Readonly<Record<string, number>>, private previous?: SymbolTable) {}
 
   symbol(name: string): Value {
+    const known = this.modulePrefix === "" ? this.values.get(name) : undefined;
+    if (typeof known === "number") return known;
     const first = name[0];
     if (first === "@") return this.lookUp([name.slice(1)], name);
     if (first === ".") {
