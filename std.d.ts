@@ -44,3 +44,12 @@ declare module "@std/fs" {
     options?: { includeDirs?: boolean; exts?: string[]; skip?: RegExp[] },
   ): IterableIterator<Deno.DirEntry & { path: string }>;
 }
+declare module "@std/assert" {
+  type ErrorClass<E> = abstract new (...args: never[]) => E;
+  export function assert(condition: unknown, message?: string): asserts condition;
+  export function assertEquals<T>(actual: T, expected: T, message?: string): void;
+  export function assertNotEquals<T>(actual: T, expected: T, message?: string): void;
+  export function assertMatch(actual: string, expected: RegExp, message?: string): void;
+  export function assertStringIncludes(actual: string, expected: string, message?: string): void;
+  export function assertThrows<E = unknown>(work: () => unknown, kind?: ErrorClass<E>, includes?: string): E;
+}

@@ -4,7 +4,7 @@ import { resolve } from "@std/path/resolve";
 import { type Diagnostic, fail, hasErrors } from "../diagnostics/mod.ts";
 import { type Flags, type FlagValues, UsageError } from "../flags/mod.ts";
 import { charsetJson, readCharset, readChr, writeChr } from "../font/mod.ts";
-import { convertPicture } from "../picture/mod.ts";
+import { convertPicture, type PictureFormat } from "../picture/mod.ts";
 import { DiskSources, statOf, writeAtomically } from "../project/mod.ts";
 import type { SourceFile } from "../sources/mod.ts";
 import { defineCommand, JSON_FLAG } from "./command.ts";
@@ -35,7 +35,7 @@ type ConvertFlags = FlagValues<typeof FLAGS>;
 
 const PICTURE_FORMATS = ["png", "scr", "csc"] as const;
 
-function formatOf(path: string) {
+function formatOf(path: string): PictureFormat | "chr" | "json" {
   const extension = extname(path).slice(1).toLowerCase();
   if (/^ch[r468]$/.test(extension)) return "chr";
   if (extension === "json") return "json";

@@ -51,7 +51,8 @@ export function parseFlags<Table extends Flags>(
       return true;
     }
     const next = waiting[0] ?? "";
-    const text = attached ?? (looksLikeFlag(next) && !/^-\d+$/.test(next) ? undefined : waiting.shift());
+    const isValue = !looksLikeFlag(next) || flag.range && /^-\d+$/.test(next);
+    const text = attached ?? (isValue ? waiting.shift() : undefined);
     if (text === undefined) throw new UsageError(`${name} needs a value: ${flag.value}`);
     return readValue(flag, name, text);
   };
