@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // What npm puts on the PATH: it runs cyd on the Deno that npm installed beside it.
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
@@ -10,20 +9,17 @@ import { fileURLToPath } from "node:url";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 
-function denoCommand() {
+function denoBinary() {
   try {
-    const folder = dirname(createRequire(import.meta.url).resolve("deno/package.json"));
-    const binary = join(folder, process.platform === "win32" ? "deno.exe" : "deno");
-    // The package's install script puts the binary there. Where scripts were not run, its own launcher finds it.
-    return existsSync(binary) ? [binary] : [process.execPath, join(folder, "bin.cjs")];
+    // Finds the binary even where npm ran no install scripts. The package's own launcher would swallow signals.
+    return createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
   } catch {
-    return ["deno"];
+    return "deno";
   }
 }
 
-const [program, ...launcher] = denoCommand();
 const run = ["run", "-A", "--quiet", "--config", join(root, "deno.json"), join(root, "main.ts")];
-const child = spawn(program, [...launcher, ...run, ...process.argv.slice(2)], {
+const child = spawn(denoBinary(), [...run, ...process.argv.slice(2)], {
   stdio: "inherit",
   env: { DENO_NO_UPDATE_CHECK: "1", ...process.env },
 });
