@@ -20,7 +20,7 @@ export interface GameMap {
   steps: MappedStep[];
   /** The author's labels. */
   labels: Record<string, CodePlace>;
-  /** The bytes that change as the game is played, as ranges of the eight banks laid end to end. */
+  /** Each array as a range, or two, of the eight banks laid end to end. */
   arrays: { name: string; offset: number; size: number }[];
 }
 
@@ -41,7 +41,7 @@ export interface Expense {
 export interface MemoryUse {
   areas: MemoryArea[];
   expenses: Expense[];
-  /** Bytes spent on faster routines, which are given up by themselves when the story needs the room. */
+  /** Bytes spent on faster routines, which the story may still take. Counted only once room is short. */
   reclaimable: number;
 }
 
@@ -51,6 +51,8 @@ export interface Game {
   /** The game's name, cut to what the medium allows. */
   name: string;
   image: MachineImage;
+  /** The bytecode, a piece for each stretch of memory or chunk of the disk. */
+  code: { place: CodePlace; bytes: Uint8Array }[];
   map: GameMap;
   memory: MemoryUse;
   font: Font;
