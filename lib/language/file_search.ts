@@ -1,0 +1,88 @@
+// Where INCLUDE, INCLUDE LIB and IMPORT look for a file.
+import { bundledLibraries } from "../../templates/libraries/mod.ts";
+import type { Settings } from "../compile/settings.ts";
+import { decodeText, type Sources } from "../sources/mod.ts";
+import { LIMITS } from "./limits.ts";
+import { closest } from "./suggest.ts";
+
+export const BUNDLED_FOLDER = "<lib>/";
+
+export interface FoundFile {
+  path: string;
+  /** Left out if the file is too long to be worth decoding. */
+  text?: string;
+}
+
+export function isBundled(path: string): boolean {
+  return path.startsWith(BUNDLED_FOLDER);
+}
+
+export class FileSearch {
+  /** Every answer so far, so that a file is read and decoded once however often it is named. */
+  readonly #found = new Map<string, FoundFile | undefined>();
+
+  constructor(private readonly sources: Sources, private readonly settings: Settings) {}
+
+  main(): FoundFile | undefined {
+    return this.#read(this.settings.main);
+  }
+
+  included(path: string, from: string): FoundFile | undefined {
+    return this.#first(path, [folderOf(from), "", ...this.settings.includeFolders]);
+  }
+
+  library(path: string): FoundFile | undefined {
+    return this.#first(path, [...this.settings.libraryFolders, BUNDLED_FOLDER]);
+  }
+
+  imported(path: string, from: string): FoundFile | undefined {
+    return this.#first(path, [folderOf(from), folderOf(this.settings.main), ...this.settings.importFolders]);
+  }
+
+  /** What to say of a file that INCLUDE or IMPORT did not find. */
+  hintForFile(path: string, from: string): string | undefined {
+    const name = path.slice(folderOf(path).length);
+    if (this.library(name)) return `there is a library of that name: write INCLUDE LIB "${name}"`;
+    const names = isBundled(from) ? [] : this.sources.list(join(folderOf(from), folderOf(path))) ?? [];
+    const meant = closest(name, names) ?? closest(`${name}.cyd`, names);
+    return meant && `did you mean "${folderOf(path)}${meant}"?`;
+  }
+
+  hintForLibrary(name: string): string {
+    const bundled = Object.keys(bundledLibraries).filter((file) => file.endsWith(".cyd"));
+    const names = [...this.settings.libraryFolders.flatMap((folder) => this.sources.list(folder) ?? []), ...bundled];
+    const meant = closest(name, names) ?? closest(`${name}.cyd`, names);
+    return meant ? `did you mean "${meant}"?` : `the bundled libraries are ${bundled.join(", ")}`;
+  }
+
+  #first(path: string, folders: string[]): FoundFile | undefined {
+    for (const folder of folders) {
+      const file = this.#read(join(folder, path));
+      if (file) return file;
+    }
+  }
+
+  #read(path: string): FoundFile | undefined {
+    if (!this.#found.has(path)) this.#found.set(path, isBundled(path) ? readBundled(path) : this.#readSource(path));
+    return this.#found.get(path);
+  }
+
+  #readSource(path: string): FoundFile | undefined {
+    const file = this.sources.read(path);
+    return file && { path: file.path, text: file.bytes.length > 3 * LIMITS.storyLength ? undefined : decodeText(file) };
+  }
+}
+
+function readBundled(path: string): FoundFile | undefined {
+  const name = path.slice(BUNDLED_FOLDER.length).toLowerCase();
+  if (Object.hasOwn(bundledLibraries, name)) return { path: BUNDLED_FOLDER + name, text: bundledLibraries[name] };
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}
+
+function join(folder: string, path: string): string {
+  if (folder === "" || /^([\\/]|[A-Za-z]:[\\/])/.test(path)) return path;
+  return /[\\/]$/.test(folder) ? folder + path : `${folder}/${path}`;
+}
