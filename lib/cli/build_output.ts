@@ -13,9 +13,12 @@ export const MAX_BUILD_WARNINGS = 10;
 
 export const BUILD_FLAGS = { ...JSON_FLAG, ...OUTPUT_FLAG, ...PROJECT_FLAGS } as const satisfies Flags;
 
+/** Asked for once, as it may be removed during a watch. */
+const START_FOLDER = Deno.cwd();
+
 /** An absolute path, from the current folder if it lies below that. */
 export function nearPath(path: string): string {
-  const near = relative(Deno.cwd(), path);
+  const near = relative(START_FOLDER, path);
   return harmless(near.startsWith("..") ? path : near);
 }
 

@@ -1,4 +1,12 @@
+import { dirname } from "@std/path/dirname";
 import { attempt, statOf } from "./file_errors.ts";
+
+/** A missing folder is awaited in its parent. One that is made again has the same path, but another identity. */
+function nearestFolder(path: string): [folder: string, identity: string] {
+  const info = statOf(path);
+  if (!info?.isDirectory && dirname(path) !== path) return nearestFolder(dirname(path));
+  return [path, `${info?.ino}:${info?.birthtime?.getTime()}`];
+}
 
 /** Tells when something happens in a changing set of folders. Watching folders, not files, survives saving by rename. */
 export class FolderWatcher {
@@ -7,11 +15,7 @@ export class FolderWatcher {
   #wake?: () => void;
 
   watch(folders: ReadonlySet<string>): void {
-    // A folder that was removed and made again has the same path, but needs a new watcher.
-    const identities = new Map([...folders].flatMap((folder) => {
-      const info = statOf(folder);
-      return info?.isDirectory ? [[folder, `${info.ino}:${info.birthtime?.getTime()}`]] : [];
-    }));
+    const identities = new Map([...folders].map(nearestFolder));
     for (const [folder, { identity }] of this.#watchers) if (identities.get(folder) !== identity) this.#drop(folder);
     for (const [folder, identity] of identities) {
       const events = this.#watchers.has(folder) ? undefined : attempt(() => Deno.watchFs(folder, { recursive: false }));

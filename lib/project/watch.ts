@@ -1,8 +1,10 @@
+import { resolve } from "@std/path/resolve";
 import { memoryCache } from "../cache/mod.ts";
 import { buildProject, type BuildRequest, type BuildResult } from "./build.ts";
 import { changeSince } from "./changes.ts";
 import type { DiskSources } from "./disk_sources.ts";
 import { FolderWatcher } from "./folder_watcher.ts";
+import { mapPaths } from "./options.ts";
 
 /** A save is over when its folder has been quiet this long, */
 const QUIET_MS = 15;
@@ -41,11 +43,13 @@ async function nextSave(seen: DiskSources, watcher: FolderWatcher, { signal, pol
 /** Builds now, and again whenever anything that the last build read or looked for has changed. */
 export async function watchProject(request: WatchRequest): Promise<void> {
   const memory = memoryCache();
+  // The current folder may not outlast the watch.
+  const flags = mapPaths(request.flags, (path) => resolve(path));
   const watcher = new FolderWatcher();
   request.signal?.addEventListener("abort", () => watcher.close(), { once: true });
   try {
     while (!request.signal?.aborted) {
-      const result = await buildProject({ ...request, memory });
+      const result = await buildProject({ ...request, flags, memory });
       for (const listener of request.listeners) await listener(result);
       await nextSave(result.sources, watcher, request);
     }
