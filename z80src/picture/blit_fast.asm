@@ -1,7 +1,7 @@
-; The fast way for BLIT: each row of cells goes in strips four cells wide, then in single cells.
+; The fast way for BLIT: from left to right in strips four cells wide, then in strips of one cell.
 ; In: HL first pixel byte, DE its place on the screen, HL' first attribute, IXL rows, IXH cells across.
 
-; Copies a line of a strip from the side where the last one ended, so that neither pointer has to go back.
+; Copies a line of a strip and stays on its last byte. The next line goes the other way, so no pointer has to go back.
     MACRO BLIT_LINE cells, step
     DUP cells-1
     step
@@ -10,89 +10,92 @@
     ld (de),a
     ENDM
 
+; Copies two lines, and moves HL to the next.
     MACRO BLIT_TWO_LINES cells
     BLIT_LINE cells, ldi
     inc d
     set 5,l
     BLIT_LINE cells, ldd
-    ENDM
-
-; Copies a strip one cell high, and moves to its right.
-    MACRO BLIT_STRIP cells
-    DUP 3
-    BLIT_TWO_LINES cells
-    inc d
     ld a,l
     add a,32
     ld l,a
-    EDUP
-    BLIT_TWO_LINES cells
-    ld a,l
-    sub 7*32-cells
-    ld l,a
-    ld a,d
-    sub 7
-    ld d,a
-    DUP cells
-    inc e
-    EDUP
     ENDM
 
-blit_rows:
-    ld a,ixh
-    ld (.width+1),a
-    rra
-    rra
-    and 15
-    ld (.strips+2),a
-    ld a,ixh
-    and 3
-    ld (.cells+1),a
+; Copies a strip of B rows, and returns.
+    MACRO BLIT_STRIP cells
 .row:
+    ld c,h                          ; enough that LDI leaves B alone
+    DUP 3
+    BLIT_TWO_LINES cells
+    inc d
+    EDUP
+    BLIT_TWO_LINES cells
+    exx
+    BLIT_LINE cells, ldi
+    ld bc,33-cells
+    add hl,bc
+    ex de,hl
+    add hl,bc
+    ex de,hl
+    exx
+    dec b
+    ret z
+    inc h
+    inc d
+    ld a,e
+    add a,32
+    ld e,a
+    jp c,.row
+    ld a,d
+    sub 8
+    ld d,a
+    jp .row
+    ENDM
+
+blit_strips:
     push de
     exx
     pop de
     PICTURE_ATTRIBUTE_PAGE
-.width:
-    ld bc,0
-    ld a,32
-    sub c
-    ldir
-    ld c,a
-    add hl,bc
+    exx
+.strip:
+    ld b,ixl
+    ld a,ixh
+    cp 4
+    jr z,blit_wide_strip
+    dec a
+    jp z,blit_narrow_strip
+    push hl
+    push de
     exx
     push hl
     push de
-.strips:
-    ld bc,255                       ; C so that LDI leaves B alone
-    inc b
-    jp .next_strip
-.strip:
-    BLIT_STRIP 4
-.next_strip:
-    djnz .strip
-.cells:
-    ld a,0
-    or a
-    call nz,blit_cells
-    pop de
+    exx
+    cp 3
+    jr c,.narrow
+    call blit_wide_strip
+    ld a,4
+    jr .move_right
+.narrow:
+    call blit_narrow_strip
+    ld a,1
+.move_right:
+    DUP 2
+    exx
+    ld c,a
+    ld b,0
     pop hl
-    dec ixl
-    ret z
-    inc h
-    ld a,e
-    add a,32
-    ld e,a
-    jp nc,.row
-    ld a,d
-    add a,8
-    ld d,a
-    jp .row
+    add hl,bc
+    ex de,hl
+    pop hl
+    add hl,bc
+    EDUP
+    ld a,ixh
+    sub c
+    ld ixh,a
+    jr .strip
 
-; In: A cells.
-blit_cells:
-    ld b,a
-.cell:
+blit_wide_strip:
+    BLIT_STRIP 4
+blit_narrow_strip:
     BLIT_STRIP 1
-    djnz .cell
-    ret

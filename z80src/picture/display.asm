@@ -46,18 +46,15 @@ command_display:
     ld d,a
     jr .row
 
-; Copies B lines within a row of cells. The last byte goes without LDI, which could carry from E into D.
+; Copies B lines within a row of cells.
 .copy_lines:
-    ld c,255                        ; so that LDI leaves B alone
+    ld a,e
 .line:
-    DUP 31
+    ld c,d                          ; enough that LDI leaves B alone
+    DUP 32
     ldi
     EDUP
-    ld a,(hl)
-    ld (de),a
-    inc hl
-    ld a,e
-    and 0xE0
+    dec de                          ; in case E has carried into D
     ld e,a
     inc d
     djnz .line

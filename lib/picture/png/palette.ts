@@ -3,6 +3,7 @@
 import { channelsOf, type Raster, rgbOf } from "./raster.ts";
 
 const USUAL_NORMAL_LEVEL = 0xd7;
+const MOST_DRAWN_COLOURS = 48;
 const BLACK_BELOW = 40;
 const DIMMEST_NORMAL_LEVEL = 150;
 /** Where normal ends and bright begins, in a picture that has just one of them. */
@@ -66,7 +67,7 @@ export function findPalette({ pixels }: Raster): Palette {
   }).sort((a, b) => b.count - a.count);
 
   // The commonest shade of each colour stands for it, if it is more than a chance tint in a photograph.
-  const threshold = brightThreshold(shades), isPhotograph = counts.size > 256;
+  const threshold = brightThreshold(shades), isPhotograph = counts.size > MOST_DRAWN_COLOURS;
   const palette: Palette = { rgb: spectrumRgb(), colours: new Map() };
   const known = new Set<number>();
   for (const { rgb, hue, level, count } of shades) {
