@@ -32,6 +32,7 @@ command_wait:
 wait_poll:
     call timed_out
     ret z
+wait_idle:
     halt
     jr wait_poll
     ENDIF

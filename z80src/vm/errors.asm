@@ -1,4 +1,4 @@
-; The error screens.
+; The error screens. The number stays on the stack, where a debugger finds it.
 
 ERROR_MISSING EQU 1
 ERROR_TOO_MANY_OPTIONS EQU 2
@@ -14,10 +14,13 @@ ERROR_ATTRIBUTE EQU 0xf2
     IF NEEDS_DOS
 ; In: A the number from +3DOS.
 disk_error:
-    ld hl,.kind
+    push af
+    ld hl,disk_error_kind
     call show_error
-    jr stop
-.kind:
+disk_error_idle:
+    halt
+    jr disk_error_idle
+disk_error_kind:
     DB "DISK", 0
     ENDIF
 
@@ -27,14 +30,15 @@ system_error_at:
     ld (story_pointer),hl
 ; In: A number.
 system_error:
+    push af
     ld hl,system_error_kind
     call show_error
     IF DEBUG_ERRORS
     call show_place
     ENDIF
-stop:
+system_error_idle:
     halt
-    jr stop
+    jr system_error_idle
 
 system_error_kind:
     DB "SYSTEM", 0
