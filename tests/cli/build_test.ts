@@ -45,11 +45,11 @@ Deno.test("a wrong command line is status 2, and a wrong project status 1", asyn
 });
 
 Deno.test("check writes nothing, and a warning can be turned off", async () => {
-  using folder = new Folder({ "a.cyd": "[[DECLARE 0 AS idle]]Hello" });
-  assertStringIncludes((await succeeds(folder, "check")).stderr, "[unused]");
-  assertEquals(JSON.parse((await succeeds(folder, "check --json --no-warn-unused")).stdout).diagnostics, []);
+  using folder = new Folder({ "a.cyd": "Hello", "cyd_project.ini": "sfx = none.asm" });
+  assertStringIncludes((await succeeds(folder, "check")).stderr, "[settings]");
+  assertEquals(JSON.parse((await succeeds(folder, "check --json --no-warn-settings")).stdout).diagnostics, []);
   assertStringIncludes((await succeeds(folder, "build --describe")).stdout, "MAIN=a.cyd\nNAME=a\nTARGET=128k\n");
-  assertEquals(folder.list(), ["a.cyd"]);
+  assertEquals(folder.list(), ["a.cyd", "cyd_project.ini"]);
 });
 
 Deno.test("clean builds are the same bytes, however the files were saved, and so is one on a damaged cache", async () => {

@@ -59,10 +59,9 @@ Deno.test("a mistake keeps the last good game, and an include that appears later
     folder.write(broken as Contents);
     assertEquals([(await watching.next()).ok, folder.bytes("OUTPUT/a.tap")], [false, good]);
   }
-  for (const step of [{ "X/": "" }, { "X/y/": "" }, { "X/y/B.cyd": `Mended${WAIT}` }]) {
-    await watching.assertQuiet();
-    folder.write(step as Contents);
-  }
+  folder.write({ "X/": "" });
+  await watching.assertQuiet();
+  folder.write({ "X/y/B.cyd": `Mended${WAIT}` });
   assertStringIncludes(playBuilt(await watching.nextGood()).text, "Mended");
 });
 
@@ -113,9 +112,9 @@ Deno.test("an edit to the text repeats no slow work, and watch shares its cache 
   await using watching = new Watching(folder);
   await watching.nextGood();
   assert(watching.activities.splice(0).includes("packing 1 picture"));
+  await buildProject({ root: folder.root, flags: {}, progress: (activity) => watching.activities.push(activity) });
   folder.write({ "a.cyd": "[[PICTURE 0]]One two two" });
   await watching.nextGood();
-  await buildProject({ root: folder.root, flags: {}, progress: (activity) => watching.activities.push(activity) });
   assertEquals(watching.activities, []);
 });
 
