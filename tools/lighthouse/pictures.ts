@@ -1,5 +1,6 @@
 import { convertPicture } from "../../lib/picture/mod.ts";
-import type { Canvas } from "./canvas.ts";
+import { type Canvas, WIDTH } from "./canvas.ts";
+import { BLACK } from "./paint.ts";
 import { kitchen, lanternRoom, watchRoom } from "./rooms.ts";
 import { darkTower, dawn, litTower, loadingScreen, wreck } from "./seascapes.ts";
 import { landing, yard } from "./shore.ts";
@@ -21,6 +22,9 @@ export const PICTURES = {
 };
 
 export async function pictureFile(name: string, canvas: Canvas): Promise<Uint8Array> {
+  if (name.endsWith(".scr")) return canvas.toScreen();
+  // A black margin keeps the picture clear of the status bar's letters.
+  canvas.box(0, canvas.height - 2, WIDTH, 2, BLACK);
   const screen = { path: "drawing.scr", bytes: canvas.toScreen() };
-  return name.endsWith(".scr") ? screen.bytes : (await convertPicture(screen, "png", { lines: canvas.height })).bytes;
+  return (await convertPicture(screen, "png", { lines: canvas.height })).bytes;
 }

@@ -55,7 +55,7 @@ export function lanternRoom(): Canvas {
   canvas.box(100, 77, 56, 3, brass);
   for (const x of [114, 128, 142]) canvas.oval(x, 72, 2.5, 2.5, BLACK);
   canvas.box(176, 64, 32, 16, BLACK);
-  canvas.stamp(180, 65, GANNET, WHITE);
+  canvas.stamp(180, 64, GANNET, WHITE);
   return canvas;
 }
 
