@@ -66,11 +66,12 @@ export function loadMusic(sources: Sources, folder: string, wyz: boolean): Music
   const files = findTracks(sources, folder, wyz ? "mus" : "pt3");
   if (files.length === 0) return undefined;
   if (!wyz) {
-    const tracks = convertEach(files, (file) => {
+    const modules = convertEach(files, (file) => {
       checkPt3(file);
       return file.bytes;
     });
-    return { kind: "pt3", tracks, assembly: pt3Player(tracks.map(({ bytes }) => bytes)) };
+    const { assembly, tracks } = pt3Player(modules.map(({ bytes }) => bytes));
+    return { kind: "pt3", tracks: modules.map((module, n) => ({ ...module, bytes: tracks[n]! })), assembly };
   }
   const path = `${folder || "."}/instruments.asm`;
   const instruments = readWyzInstruments(

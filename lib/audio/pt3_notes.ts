@@ -1,5 +1,7 @@
 // PT3's seven note tables. Each is an octave of periods, halved for the higher octaves, with a few exceptions.
 
+const TITLE = 30;
+
 interface Recipe {
   rounded: boolean;
   octave: number[];
@@ -59,21 +61,29 @@ function recipeOf(module: Uint8Array): Recipe {
   return RECIPES[(module[99]! & 3) * 2 + Number(pt3Version(module) < 4)]!;
 }
 
-/** The tone periods of a module's 96 notes. */
-export function notePeriods(module: Uint8Array): number[] {
-  const { rounded, octave, exceptions } = recipeOf(module);
-  const whole = rounded ? Math.round : Math.floor;
-  return Array.from({ length: 96 }, (_, n) => exceptions[n] ?? whole(octave[n % 12]! / 2 ** Math.floor(n / 12)));
+function halved({ rounded, octave }: Recipe, note: number): number {
+  return (rounded ? Math.round : Math.floor)(octave[note % 12]! / 2 ** Math.floor(note / 12));
 }
 
-/** How many different note tables the modules use, and as assembly either the only one or a recipe for each. */
-export function noteTables(modules: Uint8Array[]): { count: number; assembly: string } {
-  const used = [...new Set(modules.map(recipeOf))];
-  if (used.length === 1) return { count: 1, assembly: `pt3_notes: dw ${notePeriods(modules[0]!)}` };
-  const index = RECIPES.map((recipe) => used.includes(recipe) ? `.recipe_${used.indexOf(recipe)}` : 0);
-  const recipes = used.map(({ rounded, octave, exceptions }, n) => {
-    const pairs = Object.entries(exceptions).flatMap(([note, period]) => [note, period & 255]);
-    return `.recipe_${n}: db ${Number(rounded)}\n dw ${octave}\n db ${[...pairs, 255]}`;
+/** The tone periods of a module's 96 notes. */
+export function notePeriods(module: Uint8Array): number[] {
+  const recipe = recipeOf(module);
+  return Array.from({ length: 96 }, (_, note) => recipe.exceptions[note] ?? halved(recipe, note));
+}
+
+/** The module with the recipe of its note table in place of its title, as z80src/sound/pt3_notes.asm reads it. */
+export function withNoteRecipe(module: Uint8Array): Uint8Array {
+  const recipe = recipeOf(module);
+  const corrections = Object.entries(recipe.exceptions).flatMap(([note, period]) => {
+    const error = period - halved(recipe, Number(note));
+    return Array<number>(Math.abs(error)).fill(2 * Number(note) + Number(error > 0));
   });
-  return { count: used.length, assembly: [`pt3_recipes: dw ${index}`, ...recipes].join("\n") };
+  const octave = recipe.octave.flatMap((period) => [period & 255, period >> 8]);
+  const track = module.slice();
+  track.set([Number(recipe.rounded), ...octave, ...corrections, 255], TITLE);
+  return track;
+}
+
+export function shareNoteTable(modules: Uint8Array[]): boolean {
+  return new Set(modules.map(recipeOf)).size === 1;
 }

@@ -25,13 +25,13 @@ export function readWyzInstruments(file: SourceFile): WyzInstruments {
   const place = { file: file.path };
   // The tracker starts some lines with DW, where an assembler expects a label.
   const source = decodeText(file).replace(/^(?=D[BW][ \t])/gim, " ");
-  const { bytes, symbols, diagnostics } = assemble(source, { file: file.path, origin: ORIGIN, org: "ignore" });
+  const { bytes, symbols, labels, diagnostics } = assemble(source, { file: file.path, origin: ORIGIN, org: "ignore" });
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
 
   const offsetOf = (label: string) =>
     (symbols.get(label) ?? fail(`the label ${label} is missing`, place, "this should be the song's .mus.asm file")) -
     ORIGIN;
-  const labelled = [...symbols.values()].map((address) => address - ORIGIN);
+  const labelled = [...labels].map(offsetOf);
   const pointers = new Map<number, number>();
   const readTable = (label: string) => {
     const start = offsetOf(label);

@@ -1,54 +1,47 @@
-; Works out one frame of a PT3 channel, and shifts its two bits into the mixer. Call it for A, B, then C.
-; In: IX the channel, HL its last tone period.  Out: HL its tone period, A its level.  Spoils: F, BC, DE.
-pt3_sound_channel:
-        ld a,(ix+PT3_SOUNDING)
-        ld b,a
-        or a
-        jp z,.mixer
+; One frame of a PT3 channel. Each channel has its own copy of this code and keeps its state in that copy's operands,
+; which takes half the time of reading it through IX. Shared routines reach the same state through IX, which holds the
+; address of the copy's clear_note.
 
-        ld l,(ix+PT3_ORNAMENT)
-        ld h,(ix+PT3_ORNAMENT+1)
-        ld e,(ix+PT3_ORNAMENT_INDEX)
-        ld a,e
-        inc a
-        ld d,(hl)
-        inc hl
-        cp (hl)
-        inc hl
-        jr c,.ornament_index
-        ld a,d
-.ornament_index:
-        ld (ix+PT3_ORNAMENT_INDEX),a
+; Out: the channel's period and level in ay_registers; its mixer bits shifted into B'; its envelope offset added
+; to C'.  Spoils: AF, BC, DE, HL, IX.
+        MACRO pt3_sound_channel channel,number
+        MODULE channel
+        ld ix,clear_note
+sounding:
+        ld b,0
+        xor a
+        or b
+        jp z,output
+
+indexes:
+        ld bc,0                         ; C the ornament's, B the sample's
+ornament:
+        ld hl,0
+        ld e,c
         ld d,0
+        ld a,c
+        pt3_next_index indexes+1
+        ld a,(hl)
+note:   add a,0
+        cp 96
+        call nc,pt3_limit_note
+        add a,a
+        ld e,a
+        ld hl,pt3_notes
         add hl,de
         ld a,(hl)
-        add a,(ix+PT3_NOTE)
-        cp 96
-        jr c,.note
-        rla
-        ld a,95
-        jr nc,.note
-        xor a
-.note:  call pt3_period
-        push de
+        inc hl
+        ld h,(hl)
+        ld l,a
+        push hl
 
-        ld l,(ix+PT3_SAMPLE)
-        ld h,(ix+PT3_SAMPLE+1)
-        ld e,(ix+PT3_SAMPLE_INDEX)
-        ld a,e
-        inc a
-        ld d,(hl)
-        inc hl
-        cp (hl)
-        inc hl
-        jr c,.sample_index
-        ld a,d
-.sample_index:
-        ld (ix+PT3_SAMPLE_INDEX),a
-        sla e
-        sla e
-        ld d,0
-        add hl,de
+sample: ld hl,0
+        ld a,b
+        add a,a
+        add a,a
+        ld e,a
+        ld a,b
+        pt3_next_index indexes+2
         ld c,(hl)                       ; C and B hold the line's first two bytes from here on
         inc hl
         ld b,(hl)
@@ -57,163 +50,132 @@ pt3_sound_channel:
         inc hl
         ld d,(hl)
 
-        ld l,(ix+PT3_TONE_SUM)
-        ld h,(ix+PT3_TONE_SUM+1)
+tone_sum:
+        ld hl,0
         add hl,de
         bit 6,b
-        jr z,.tone
-        ld (ix+PT3_TONE_SUM),l
-        ld (ix+PT3_TONE_SUM+1),h
-.tone:  pop de
+        jr z,tone
+        ld (tone_sum+1),hl
+tone:   pop de
         add hl,de
-        ld e,(ix+PT3_SLIDE)
-        ld d,(ix+PT3_SLIDE+1)
+slide:  ld de,0
         add hl,de
-        ld a,(ix+PT3_SLIDE_COUNTDOWN)
-        or a
-        call nz,pt3_advance_slide
+        ld (ay_registers+AY_TONE+2*number),hl
 
+offset_sums:
+        ld hl,0                         ; L the noise's, H the envelope's
         ld a,c
+        srl a
         bit 7,b
-        jr z,.noise
-        add a,a
-        add a,a
-        sra a
-        sra a
-        sra a
-        add a,(ix+PT3_ENVELOPE_SUM)
-        bit 5,b
-        jr z,.envelope_offset
-        ld (ix+PT3_ENVELOPE_SUM),a
-.envelope_offset:
-        ld e,a
-        ld a,(pt3_envelope_offset)
-        add a,e
-        ld (pt3_envelope_offset),a
-        jr .drift
-.noise: srl a
-        add a,(ix+PT3_NOISE_SUM)
+        jr nz,envelope_offset
+        add a,l
         ld (pt3_noise_offset),a
         bit 5,b
-        jr z,.drift
-        ld (ix+PT3_NOISE_SUM),a
+        jr z,counters
+        ld (offset_sums+1),a
+        jr counters
 
-.drift: ld a,(ix+PT3_DRIFT)
+; What every note and rest does.  In: A 0, HL 0.
+clear_note:
+        ld (indexes+1),hl
+        ld (tone_sum+1),hl
+        ld (slide+1),hl
+        ld (offset_sums+1),hl
+        ld (counters+1),hl
+        ld (gate_countdown+1),a
+        ret
+
+stream:         dw 0
+row_countdown:  db 0
+row_spacing:    db 0
+slide_step:     dw 0
+slide_interval: db 0
+target_note:    db 0                    ; negative when the slide has no target
+distance:       dw 0
+gate_times:     db 0,0                  ; on, off
+
+envelope_offset:
+        and 31                          ; five bits with a sign
+        xor 16
+        sub 16
+        add a,h
+        bit 5,b
+        jr z,add_offset
+        ld (offset_sums+2),a
+add_offset:
+        exx
+        add a,c
+        ld c,a
+        exx
+
+counters:
+        ld hl,0                         ; L the slide's countdown, H the level's drift
+        inc l
+        dec l
+        call nz,pt3_advance_slide
         bit 7,c
-        jr z,.level
-        bit 6,c
-        jr z,.drift_down
-        cp 15
-        jr z,.level
-        inc a
-        jr .drifted
-.drift_down:
-        cp -15
-        jr z,.level
-        dec a
-.drifted:
-        ld (ix+PT3_DRIFT),a
-.level: ld e,a
+        call nz,pt3_drift
         ld a,b
         and 15
-        add a,e
+        add a,h
         cp 16
-        jr c,.volume
-        rla
-        ccf
-        sbc a,a
-        and 15
-.volume:
-        ld e,(ix+PT3_VOLUME)
-        inc e
-        bit 4,e
-        call z,pt3_scale_level
-        bit 0,c
-        jr nz,.mixer
-        or (ix+PT3_ENVELOPE)
-
-.mixer: ld c,a
+        call nc,pt3_limit_level
+volume: add a,0                         ; times 16
+        ld e,a
+        ld d,0
+        ld hl,pt3_volumes-16
+        add hl,de
+        ld a,(hl)
+        rr c
+        jr c,output
+envelope:
+        or 0                            ; or AY_USE_ENVELOPE
+output: ld (ay_registers+AY_LEVEL+number),a
         ld a,b
         and 0x90
-        rrca
-        ld b,a
-        ld a,(ay_registers+AY_MIXER)
+        exx
         or b
         rrca
-        ld (ay_registers+AY_MIXER),a
-
-        ld a,(ix+PT3_GATE_COUNTDOWN)
+        ld b,a
+        exx
+gate_countdown:
+        ld a,0
         or a
-        ld a,c
-        ret z
-        dec (ix+PT3_GATE_COUNTDOWN)
-        ret nz
-        ld a,(ix+PT3_SOUNDING)
-        xor 255
-        ld (ix+PT3_SOUNDING),a
-        ld a,(ix+PT3_GATE_ON)
-        jr nz,.gate
-        ld a,(ix+PT3_GATE_OFF)
-.gate:  ld (ix+PT3_GATE_COUNTDOWN),a
-        ld a,c
-        ret
+        call nz,pt3_advance_gate
+        ENDMODULE
+        ENDM
 
-; In: IX the channel, DE its slide.  Spoils: AF, DE.
-pt3_advance_slide:
-        dec (ix+PT3_SLIDE_COUNTDOWN)
-        ret nz
-        push hl
-        ld a,(ix+PT3_SLIDE_INTERVAL)
-        ld (ix+PT3_SLIDE_COUNTDOWN),a
-        ld l,(ix+PT3_SLIDE_STEP)
-        ld h,(ix+PT3_SLIDE_STEP+1)
-        ld a,h
+; In: HL a sample or ornament, A its index, DE the offset of that line.  Out: HL the line.  Spoils: AF, C.
+        MACRO pt3_next_index kept_at
+        inc a
+        ld c,(hl)
+        inc hl
+        cp (hl)
+        inc hl
+        jr c,.within
+        ld a,c
+.within:
+        ld (kept_at),a
         add hl,de
-        ld (ix+PT3_SLIDE),l
-        ld (ix+PT3_SLIDE+1),h
-        bit 7,(ix+PT3_TARGET_NOTE)
-        jr nz,.done
-        ld e,(ix+PT3_DISTANCE)
-        ld d,(ix+PT3_DISTANCE+1)
-        or a
-        jr z,.compare
-        ex de,hl
-.compare:
-        sbc hl,de
-        jp m,.done
-        ld a,(ix+PT3_TARGET_NOTE)
-        ld (ix+PT3_NOTE),a
-        call pt3_end_slide
-.done:  pop hl
-        ret
+        ENDM
 
-; Multiplying costs less memory than either volume table: (volume + 1) * level / 16 before version 5, and
-; (volume * level + 7) / 15 from then on.  In: A a level, E the volume + 1.  Out: A.  Spoils: F, DE.
-pt3_scale_level:
-        ld d,a
-        add a,a
-        add a,a
-        add a,a
-        add a,a
-        DUP 4                           ; the product grows into A as the level leaves it
-        add a,a
-        jr nc,$+3
-        add a,e
-        EDUP
-        ld e,a
-        ld a,(pt3_version)
-        cp 5
-        ld a,e
-        jr c,.sixteenth
-        sub d
-        add a,8
-        ld e,a                          ; x / 15 is (x + 1 + (x + 1) / 16) / 16
-        call .sixteenth
-        add a,e
-.sixteenth:
-        rrca
-        rrca
-        rrca
-        rrca
-        and 15
-        ret
+PT3_SOUNDING equ pt3_a.sounding+1-pt3_a.clear_note
+PT3_ORNAMENT_INDEX equ pt3_a.indexes+1-pt3_a.clear_note
+PT3_SAMPLE_INDEX equ pt3_a.indexes+2-pt3_a.clear_note
+PT3_ORNAMENT equ pt3_a.ornament+1-pt3_a.clear_note
+PT3_NOTE equ pt3_a.note+1-pt3_a.clear_note
+PT3_SAMPLE equ pt3_a.sample+1-pt3_a.clear_note
+PT3_SLIDE equ pt3_a.slide+1-pt3_a.clear_note
+PT3_ROW_COUNTDOWN equ pt3_a.row_countdown-pt3_a.clear_note
+PT3_ROW_SPACING equ pt3_a.row_spacing-pt3_a.clear_note
+PT3_SLIDE_STEP equ pt3_a.slide_step-pt3_a.clear_note
+PT3_SLIDE_INTERVAL equ pt3_a.slide_interval-pt3_a.clear_note
+PT3_TARGET_NOTE equ pt3_a.target_note-pt3_a.clear_note
+PT3_DISTANCE equ pt3_a.distance-pt3_a.clear_note
+PT3_GATE_ON equ pt3_a.gate_times-pt3_a.clear_note
+PT3_GATE_OFF equ pt3_a.gate_times+1-pt3_a.clear_note
+PT3_SLIDE_COUNTDOWN equ pt3_a.counters+1-pt3_a.clear_note
+PT3_DRIFT equ pt3_a.counters+2-pt3_a.clear_note
+PT3_VOLUME equ pt3_a.volume+1-pt3_a.clear_note
+PT3_ENVELOPE equ pt3_a.envelope+1-pt3_a.clear_note
+PT3_GATE_COUNTDOWN equ pt3_a.gate_countdown+1-pt3_a.clear_note

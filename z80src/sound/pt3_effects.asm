@@ -87,8 +87,6 @@ pt3_gate:
         ld (ix+PT3_GATE_ON),l
         ld (ix+PT3_GATE_COUNTDOWN),l
         ld (ix+PT3_GATE_OFF),h
-; Spoils: AF.
-pt3_end_slide:
         xor a
         ld (ix+PT3_SLIDE_COUNTDOWN),a
         ld (ix+PT3_SLIDE),a

@@ -1,21 +1,18 @@
 ; Reads a PT3 channel's stream. Throughout, IX is the channel and BC the place in its stream.
 
-; Reads and acts on one event.  In: IX.  Spoils: AF, BC, DE, HL.
-pt3_read_event:
-        ld a,(ix+PT3_NOTE)
-        ld (pt3_old_note),a
-        ld l,(ix+PT3_SLIDE)
-        ld h,(ix+PT3_SLIDE+1)
-        ld (pt3_old_slide),hl
-        ld c,(ix+PT3_STREAM)
-        ld b,(ix+PT3_STREAM+1)
-        call pt3_read_codes
-        ld (ix+PT3_STREAM),c
-        ld (ix+PT3_STREAM+1),b
-        ld a,(ix+PT3_ROW_SPACING)
-        ld (ix+PT3_ROW_COUNTDOWN),a
-        ret
+; In: HL a table of offsets in the module, A twice an index.  Out: HL an address.  Spoils: F, DE.
+        MACRO pt3_look_up
+        ld e,a
+        ld d,0
+        add hl,de
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        ld hl,(pt3_module)
+        add hl,de
+        ENDM
 
+; Reads and acts on one event.  Spoils: AF, DE, HL.
 ; Effects run after the closing code, last first, so each waits on the stack as a return address.
 ; The compiler refuses a module that would pile up too many.
 pt3_read_codes:
@@ -24,7 +21,7 @@ pt3_read_codes:
         cp 0xB0
         jr nc,.from_b0
         cp 0x50
-        jr nc,.note
+        jp nc,.note
         cp 0x20
         jr c,.below_20
         sub 0x40
@@ -43,8 +40,8 @@ pt3_read_codes:
         ld a,(bc)
         inc bc
 .sample:
-        ld hl,PT3_SAMPLES
-        call pt3_look_up
+        ld hl,0
+        pt3_look_up
         ld (ix+PT3_SAMPLE),l
         ld (ix+PT3_SAMPLE+1),h
         jr pt3_read_codes
@@ -53,9 +50,20 @@ pt3_read_codes:
         add a,0x10
         cp 10
         jr nc,pt3_read_codes
+        cp 2
+        jr z,.portamento
         ld hl,pt3_effects
         call pt3_word
         push de
+        jr pt3_read_codes
+.portamento:
+        ld hl,pt3_portamento
+        push hl
+        ld a,(ix+PT3_NOTE)
+        ld (pt3_old_note),a
+        ld l,(ix+PT3_SLIDE)
+        ld h,(ix+PT3_SLIDE+1)
+        ld (pt3_old_slide),hl
         jr pt3_read_codes
 
 .from_b0:
@@ -75,8 +83,12 @@ pt3_read_codes:
         add a,0x10
         jr z,.rest
         jr nc,.b0_to_bf
+        add a,a
+        add a,a
+        add a,a
+        add a,a
         ld (ix+PT3_VOLUME),a
-        jr pt3_read_codes
+        jp pt3_read_codes
 .b0_to_bf:
         and 15
         jr z,.envelope
@@ -85,30 +97,25 @@ pt3_read_codes:
         ld a,(bc)
         inc bc
         ld (ix+PT3_ROW_SPACING),a
-        jr pt3_read_codes
+        jp pt3_read_codes
 .envelope:
         call pt3_set_envelope
-        jr pt3_read_codes
+        jp pt3_read_codes
 
 .note:  sub 0x50
         ld (ix+PT3_NOTE),a
         ld a,255
 .rest:  ld (ix+PT3_SOUNDING),a
-        push ix
-        pop hl
         xor a
-        DUP PT3_NOTE_STATE-1
-        ld (hl),a
-        inc hl
-        EDUP
-        ld (hl),a
-        ret
+        ld h,a
+        ld l,a
+        jp (ix)
 
 ; In: A a shape, whose period follows in the stream, or 0 with Z set for no envelope.  Spoils: A, HL.
 pt3_set_envelope:
         ld (ix+PT3_ORNAMENT_INDEX),0
         jr z,.flag
-        ld (ay_registers+AY_SHAPE),a
+        ld (pt3_shape),a
         ld a,(bc)
         inc bc
         ld h,a
@@ -128,25 +135,12 @@ pt3_set_envelope:
 ; In: A the ornament's number.  Spoils: AF, DE, HL.
 pt3_select_ornament:
         add a,a
-        ld hl,PT3_ORNAMENTS
-        call pt3_look_up
+.ornaments:
+        ld hl,0
+        pt3_look_up
         ld (ix+PT3_ORNAMENT),l
         ld (ix+PT3_ORNAMENT+1),h
         ld (ix+PT3_ORNAMENT_INDEX),0
-        ret
-
-; In: HL the offset of a table of offsets in the module, A twice an index.  Out: HL an address.  Spoils: AF, DE.
-pt3_look_up:
-        ld e,a
-        ld d,0
-        add hl,de
-        ld de,(pt3_module)
-        add hl,de
-        ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        add hl,de
         ret
 
 ; In: A a note.  Out: DE its period.  Spoils: AF, HL.

@@ -1,15 +1,13 @@
-; For a game whose modules use more than one note table: builds the one in use from its recipe, which is a fifth of
-; its size. A recipe is 1 to round or 0 to truncate, the lowest octave's 12 periods, then pairs of a note and the low
-; byte of its period for the notes that halving gets wrong, then 255.
+; For a game whose modules use more than one note table: builds the one in use from a recipe, which the compiler writes
+; over the module's title. A recipe is 1 to round or 0 to truncate, the lowest octave's 12 periods, then a byte for each
+; unit by which halving gets a period wrong (twice the note, plus 1 to raise it rather than lower it), then 255.
 
-; In: IX the module, A its version.  Spoils: everything but IY.
+; Spoils: AF, BC, DE, HL, IX.
 pt3_build_notes:
-        cp 4
-        ld a,(ix+PT3_TABLE_NUMBER)
-        rla
-        and 7
-        ld hl,pt3_recipes
-        call pt3_word
+        ld hl,(pt3_module)
+        ld de,PT3_TITLE
+        add hl,de
+        ex de,hl
         ld a,(de)
         inc de
         ld (.rounding+1),a
@@ -49,14 +47,17 @@ pt3_build_notes:
 .exception:
         ld a,(de)
         inc de
-        add a,a
-        ret c
         ld c,a
+        inc a
+        ret z
+        res 0,c
         ld hl,pt3_notes
         add hl,bc
-        ld a,(de)
-        inc de
-        ld (hl),a
+        dec (hl)
+        rra
+        jr c,.exception
+        inc (hl)
+        inc (hl)
         jr .exception
 
 pt3_notes:

@@ -1,132 +1,65 @@
-; The PT3 player's entry points, and its way through a song. Each entry point may spoil every register.
+; The PT3 player's way through a song. Reading a row can cost more than playing a frame, so it is shared between two:
+; channel A's event is read as soon as the frame before has been sent, and those of B and C when their time comes.
 
-; Starts a module afresh, not playing, and clears the AY.  In: HL the module.
-music_load:
-        ld (pt3_module),hl
-        push hl
-        pop ix
-        ld de,PT3_POSITIONS
-        add hl,de
-        ld (pt3_position),hl
-        ld a,(ix+PT3_FIRST_SPEED)
-        ld (pt3_speed),a
-        ld a,(ix+PT3_VERSION_DIGIT)
-        sub '0'
-        cp 10
-        jr c,.version
-        ld a,6
-.version:
-        ld (pt3_version),a
-        IF PT3_NOTE_TABLES > 1
-        call pt3_build_notes
-        ENDIF
-        ld hl,pt3_cleared
-        ld b,pt3_cleared_end-pt3_cleared
-        call .clear
-        ld hl,pt3_frame_countdown
-        inc (hl)
-        ld de,pt3_channel_a+PT3_STREAM
-        call .channel
-        ld de,pt3_channel_b+PT3_STREAM
-        call .channel
-        ld de,pt3_channel_c+PT3_STREAM
-        call .channel
-        ld hl,ay_registers
-        ld b,14
-        call .clear
-        call ay_write
-        jp ay_write.shape
-.channel:
-        ld hl,pt3_fresh_channel
-        ld bc,pt3_blank-pt3_fresh_channel
-        ldir
-        ret
-.clear: ld (hl),0
-        inc hl
-        djnz .clear
-        ret
+; Reads a channel's next event.  Spoils: AF, BC, DE, HL, IX.
+        MACRO pt3_read_event clear_note,stream,row_spacing,row_countdown
+        ld ix,clear_note
+        ld bc,(stream)
+        call pt3_read_codes
+        ld (stream),bc
+        ld a,(row_spacing)
+        ld (row_countdown),a
+        ENDM
 
-; In: A 0 to pause, else play.
-music_play:
-        ld (pt3_playing),a
-        ret
-
-; In: A 0 to stop at the song's end, else loop.
-music_loop:
-        ld (pt3_looping),a
-        ret
-
-; Pauses and silences the music. It does not read the module.
-music_silence:
-        xor a
-        ld (pt3_playing),a
-        ld h,a
-        ld l,a
-        ld (ay_registers+AY_LEVEL),hl
-        ld (ay_registers+AY_LEVEL+2),a
-        ld (ay_registers+AY_SHAPE),a
-        jp ay_write
-
-; Plays one frame.
+; Plays one frame. It may spoil every register.
 music_frame:
         ld a,(pt3_playing)
         or a
         jr z,music_silence
-        xor a
-        ld (pt3_envelope_offset),a
-        ld (ay_registers+AY_MIXER),a
-        ld (ay_registers+AY_SHAPE),a
         ld hl,pt3_frame_countdown
         dec (hl)
         jr nz,.channels
 
-        ld ix,pt3_channel_a
-        dec (ix+PT3_ROW_COUNTDOWN)
-        jr nz,.row_b
-        ld hl,(pt3_channel_a+PT3_STREAM)
-        ld a,(hl)
+        ld a,(pt3_at_end)
         or a
-        call z,pt3_next_pattern
-        jr c,music_silence
-        call pt3_read_event
-.row_b: ld ix,pt3_channel_b
-        dec (ix+PT3_ROW_COUNTDOWN)
-        call z,pt3_read_event
-        ld ix,pt3_channel_c
-        dec (ix+PT3_ROW_COUNTDOWN)
-        call z,pt3_read_event
+        call nz,pt3_start_row
+        jr c,pt3_end_song
+        ld hl,pt3_b.row_countdown
+        dec (hl)
+        jr nz,.row_c
+        pt3_read_event pt3_b.clear_note,pt3_b.stream,pt3_b.row_spacing,pt3_b.row_countdown
+.row_c: ld hl,pt3_c.row_countdown
+        dec (hl)
+        jr nz,.row_done
+        pt3_read_event pt3_c.clear_note,pt3_c.stream,pt3_c.row_spacing,pt3_c.row_countdown
+.row_done:
         ld a,(pt3_speed)
         ld (pt3_frame_countdown),a
 
 .channels:
-        ld ix,pt3_channel_a
-        ld hl,(ay_registers+AY_TONE)
-        call pt3_sound_channel
-        ld (ay_registers+AY_TONE),hl
-        ld (ay_registers+AY_LEVEL),a
-        ld ix,pt3_channel_b
-        ld hl,(ay_registers+AY_TONE+2)
-        call pt3_sound_channel
-        ld (ay_registers+AY_TONE+2),hl
-        ld (ay_registers+AY_LEVEL+1),a
-        ld ix,pt3_channel_c
-        ld hl,(ay_registers+AY_TONE+4)
-        call pt3_sound_channel
-        ld (ay_registers+AY_TONE+4),hl
-        ld (ay_registers+AY_LEVEL+2),a
+        ld bc,0
+        exx
+        pt3_sound_channel pt3_a,0
+        pt3_sound_channel pt3_b,1
+        pt3_sound_channel pt3_c,2
+        exx
 
+; In: B the mixer, one place too high; C the envelope offset.
+pt3_finish_frame:
+        ld a,b
+        rrca
+        ld (ay_registers+AY_MIXER),a
         ld hl,(pt3_noise_base)          ; and the offset
         ld a,l
         add a,h
         ld (ay_registers+AY_NOISE),a
 
-        ld a,(pt3_envelope_offset)
-        ld e,a
+        ld a,c
         rla
         sbc a,a
-        ld d,a
+        ld b,a
         ld hl,(pt3_envelope_base)
-        add hl,de
+        add hl,bc
         ld de,(pt3_envelope_slide)
         add hl,de
         ld (ay_registers+AY_ENVELOPE),hl
@@ -142,7 +75,29 @@ music_frame:
         ld hl,(pt3_envelope_step)
         add hl,de
         ld (pt3_envelope_slide),hl
-.write: jp ay_write
+.write: ld hl,pt3_shape
+        ld a,(hl)
+        ld (hl),0
+        ld (ay_registers+AY_SHAPE),a
+        call ay_write
+        ld a,(pt3_frame_countdown)
+        dec a
+        ret nz
+
+; Does channel A's part of the next row.  Out: carry if the song is over instead.  Spoils: AF, BC, DE, HL, IX.
+pt3_start_row:
+        xor a
+        ld (pt3_at_end),a
+        ld hl,pt3_a.row_countdown
+        dec (hl)
+        ret nz
+        ld hl,(pt3_a.stream)
+        or (hl)
+        call z,pt3_next_pattern
+        ret c
+        pt3_read_event pt3_a.clear_note,pt3_a.stream,pt3_a.row_spacing,pt3_a.row_countdown
+        or a
+        ret
 
 ; Points the three streams at the next position's pattern.
 ; In: A 0.  Out: carry if the song is over, and then the next frame played comes here again.  Spoils: AF, BC, DE, HL.
@@ -175,16 +130,17 @@ pt3_next_pattern:
         add hl,hl
         add hl,de
         call .address
-        ld (pt3_channel_a+PT3_STREAM),de
+        ld (pt3_a.stream),de
         call .address
-        ld (pt3_channel_b+PT3_STREAM),de
+        ld (pt3_b.stream),de
         call .address
-        ld (pt3_channel_c+PT3_STREAM),de
+        ld (pt3_c.stream),de
         or a
         ret
 .over:  inc a
+        ld (pt3_at_end),a
         ld (pt3_frame_countdown),a
-        ld (pt3_channel_a+PT3_ROW_COUNTDOWN),a
+        ld (pt3_a.row_countdown),a
         scf
         ret
 ; Reads an offset at HL, and gives its address in DE.
