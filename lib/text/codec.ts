@@ -21,7 +21,7 @@ export interface TextCodec {
 }
 
 /** Changes with the tables' format, so that a cache from another version is not believed. */
-const FORMAT = "text tables 1";
+const FORMAT = "text tables 2";
 const ID_LENGTH = 32;
 
 export function codecId(content: Uint8Array): string {

@@ -7,8 +7,6 @@ export const ROOT = 0;
 export const END = "\0";
 /** Each glyph of an entry may hold two bytes of the Z80's stack. */
 export const LONGEST_ENTRY = 20;
-/** The most escapes that lead from a state to the root. */
-export const DEEPEST_STATE = 2;
 export const ENTRY_BYTES = 2;
 
 export type EntryKind = "glyph" | "pair" | "escape" | "end" | "literal";
@@ -54,6 +52,8 @@ export class Entry {
 export interface Dictionary {
   stateCount: number;
   firstState: number;
+  /** Follows the last letter of a word. The root, if there is no such state. */
+  wordEndState: number;
   entries: Entry[];
 }
 

@@ -3,10 +3,14 @@ import { type Dictionary, END, entriesByState, Entry, ROOT, stateCapacity } from
 import { codeLengths } from "./huffman.ts";
 import { mostEntries, Splitter } from "./splitter.ts";
 
+/** Added to `state << 8 | glyph` for a letter that ends its word. */
+const WORD_END = 1 << 15;
+
 /** A dictionary in training, with the training text spelled in its entries. */
 export class Draft implements Dictionary {
   readonly stateCount: number;
   readonly firstState: number;
+  readonly wordEndState: number;
   readonly capacity: number;
   entries: Entry[] = [];
   /** Indexes into `entries`. */
@@ -21,6 +25,7 @@ export class Draft implements Dictionary {
   constructor(private readonly fragments: readonly Uint8Array[], readonly contexts: Contexts) {
     this.stateCount = contexts.stateCount;
     this.firstState = contexts.firstState;
+    this.wordEndState = contexts.wordEndState;
     this.capacity = stateCapacity(this.stateCount);
     this.totals = new Int32Array(this.stateCount);
     this.sizes = new Int32Array(this.stateCount);
@@ -32,12 +37,12 @@ export class Draft implements Dictionary {
     for (let state = 1; state < this.stateCount; state++) {
       this.add(new Entry("escape", state, contexts.fallbacks[state]!, ""));
     }
-    const singles = new Uint16Array(this.stateCount << 8);
+    const singles = new Uint16Array(2 * WORD_END);
     singles[ROOT << 8] = this.addSingle(ROOT << 8);
     let at = 0;
     for (const glyphs of fragments) at = this.spellSingly(glyphs, singles, at);
     singles.forEach((index, key) => {
-      if (index === 0) return;
+      if (index === 0 || key >= WORD_END) return;
       for (let state = key >> 8; state !== ROOT;) {
         state = contexts.fallbacks[state]!;
         singles[state << 8 | key & 255] ||= this.addSingle(state << 8 | key & 255);
@@ -83,6 +88,15 @@ export class Draft implements Dictionary {
     }
   }
 
+  /** The size of the training text under the assigned codes. On average each fragment wastes 3.5 bits. */
+  textBytes(): number {
+    let total = 3.5 * this.fragments.length;
+    for (const { count, bits, kind } of this.entries) {
+      if (count > 0) total += count * (kind === "literal" ? bits + 8 : bits);
+    }
+    return total / 8;
+  }
+
   private recount(): void {
     const counts = tally(this.spelling, this.entries.length);
     this.totals.fill(0);
@@ -90,17 +104,26 @@ export class Draft implements Dictionary {
   }
 
   private addSingle(key: number): number {
-    const state = key >> 8, glyph = key & 255;
+    const state = key % WORD_END >> 8, glyph = key & 255;
     if (glyph === 0) return this.add(new Entry("end", state, this.firstState, END));
-    return this.add(new Entry("glyph", state, this.contexts.transitions[key]!, String.fromCharCode(glyph)));
+    return this.add(
+      new Entry(
+        "glyph",
+        state,
+        key >= WORD_END ? this.wordEndState : this.contexts.transitions[key]!,
+        String.fromCharCode(glyph),
+      ),
+    );
   }
 
   private spellSingly(glyphs: Uint8Array, singles: Uint16Array, start: number): number {
-    const { room, contexts: { transitions } } = this;
+    const { room, contexts: { transitions, isLetter, wordEndState } } = this;
     for (let at = 0, state = this.firstState; at < glyphs.length; at++) {
       const key = state << 8 | glyphs[at]!;
-      room[start + at] = singles[key] ||= this.addSingle(key);
-      state = transitions[key]!;
+      const endsWord = isLetter[glyphs[at]!] === 1 && isLetter[glyphs[at + 1]!] === 0 && wordEndState !== ROOT;
+      const variant = endsWord ? WORD_END + key : key;
+      room[start + at] = singles[variant] ||= this.addSingle(variant);
+      state = endsWord ? wordEndState : transitions[key]!;
     }
     return start + glyphs.length;
   }

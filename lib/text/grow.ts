@@ -1,5 +1,4 @@
 // Adds entries for the pairs of neighbours that save most. Many are added in one pass over the text.
-import { P } from "./contexts.ts";
 import { END, Entry, LONGEST_ENTRY } from "./dictionary.ts";
 import type { Draft } from "./draft.ts";
 import { pairGain } from "./gain.ts";
@@ -7,11 +6,11 @@ import { pairGain } from "./gain.ts";
 export interface Growth {
   /** The bits that a pair must save, for each state. */
   prices: Float64Array;
+  /** Bits credited to a pair for each use. */
+  bonus: number;
   /** How far a state may overflow, to be pruned later. */
   overflow: number;
   mostEntries: number;
-  /** Pairs that save less than this share of the best one wait for a later round. */
-  share: number;
 }
 
 interface Candidate {
@@ -21,21 +20,24 @@ interface Candidate {
 }
 
 const GONE = 0xffff;
+/** Pairs that save less than this share of the best one wait for a later round. */
+const LEAST_SHARE = 0.05;
 
-/** Returns how many entries it added. */
+/** Returns the bits that it expects to have saved. */
 export function grow(draft: Draft, growth: Growth): number {
   const { entries } = draft;
   const uses = new Uses(draft);
-  const candidates = findCandidates(draft, uses, growth.prices).sort((a, b) => b.gain - a.gain);
-  const best = candidates[0]?.gain ?? 0, least = best > (P.low ?? 20) ? best * growth.share : 0;
+  const candidates = findCandidates(draft, uses, growth).sort((a, b) => b.gain - a.gain);
+  const least = (candidates[0]?.gain ?? 0) * LEAST_SHARE;
   // An entry taken as a left half and as a right half would have its uses counted twice.
   const isLeft = new Uint8Array(entries.length), isRight = new Uint8Array(entries.length);
-  const before = entries.length;
+  let saved = 0;
   for (const { left, right, gain } of candidates) {
     if (gain < least || entries.length >= growth.mostEntries) break;
     const first = entries[left]!, second = entries[right]!;
     if (isRight[left] || isLeft[right] || draft.sizes[first.state]! >= draft.capacity + growth.overflow) continue;
     isLeft[left] = isRight[right] = 1;
+    saved += gain;
     const pair = Entry.pair(first, second);
     pair.count = uses.join(left, right, draft.add(pair));
     first.count -= pair.count;
@@ -43,10 +45,10 @@ export function grow(draft: Draft, growth: Growth): number {
     draft.totals[second.state]! -= pair.count;
   }
   draft.spelling = closeGaps(draft.spelling);
-  return entries.length - before;
+  return saved;
 }
 
-/** Where each entry is used, but for the very last place. */
+/** Where each entry is used. */
 class Uses {
   readonly spelling: Uint16Array;
   readonly starts: Int32Array;
@@ -96,7 +98,7 @@ function sortPlaces(spelling: Uint16Array, bounds: Int32Array, places: Int32Arra
   for (let place = spelling.length - 1; place >= 0; place--) places[--bounds[spelling[place]!]!] = place;
 }
 
-function findCandidates({ entries, totals }: Draft, uses: Uses, prices: Float64Array): Candidate[] {
+function findCandidates({ entries, totals }: Draft, uses: Uses, { prices, bonus }: Growth): Candidate[] {
   const counts = new Int32Array(entries.length), countedFor = new Int32Array(entries.length).fill(-1);
   const repeated = new Uint16Array(entries.length), candidates: Candidate[] = [];
   for (let left = 0; left < entries.length; left++) {
@@ -108,7 +110,8 @@ function findCandidates({ entries, totals }: Draft, uses: Uses, prices: Float64A
       if (second.text === "" || first.text.length + second.text.length > LONGEST_ENTRY) continue;
       // In a run of one entry, only every other pair can be replaced.
       const count = left === right ? counts[right]! + 1 >> 1 : counts[right]!;
-      const gain = pairGain(count, first.count, second.count, totals[second.state]!) - prices[first.state]!;
+      const saving = pairGain(count, first.count, second.count, totals[second.state]!);
+      const gain = saving + count * bonus - prices[first.state]!;
       if (gain > 0) candidates.push({ left, right, gain });
     }
   }

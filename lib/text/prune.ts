@@ -6,14 +6,17 @@ import { pairGain } from "./gain.ts";
 /** For each state, its entries by their text. */
 type Index = Map<string, Entry[]>[];
 
+/** Guesses at the extra bits when a glyph must be a literal, and when it leads to a less apt state. */
+const LITERAL_PENALTY = 9;
+const LOST_CONTEXT_PENALTY = 2;
 const NO_ENTRIES: Entry[] = [];
 
-/** Returns, for each state, what an entry had to save in order to stay. */
-export function prune(draft: Draft, price: number): Float64Array {
+/** Returns, for each state, the most bits lost with an entry that left for lack of room. */
+export function prune(draft: Draft, priceOf: (entry: Entry) => number): Float64Array {
   const index = indexByText(draft);
   for (const entry of draft.entries) if (entry.kind === "pair") chooseHalves(entry, index);
 
-  const prices = new Float64Array(draft.stateCount).fill(price);
+  const floors = new Float64Array(draft.stateCount);
   const removed = new Set<Entry>(), sizes = draft.sizes.slice();
 
   function remove(entry: Entry): void {
@@ -29,7 +32,7 @@ export function prune(draft: Draft, price: number): Float64Array {
 
   const isLoose = (entry: Entry) => entry.parents === 0 && !entry.essential && !removed.has(entry);
   for (const entry of draft.entries.toSorted((a, b) => b.text.length - a.text.length)) {
-    if (isLoose(entry) && worth(entry, draft, index) < price) remove(entry);
+    if (isLoose(entry) && worth(entry, draft, index) < priceOf(entry)) remove(entry);
   }
   const states = entriesByState(draft);
   for (let state; (state = sizes.findIndex((size) => size > draft.capacity)) >= 0;) {
@@ -38,11 +41,26 @@ export function prune(draft: Draft, price: number): Float64Array {
     const ranked = loose.map((entry) => ({ entry, worth: worth(entry, draft, index) }));
     for (const { entry, worth } of ranked.sort((a, b) => a.worth - b.worth).slice(0, sizes[state]! - draft.capacity)) {
       remove(entry);
-      prices[state] = Math.max(price, worth);
+      floors[state] = Math.max(floors[state]!, worth);
     }
   }
   draft.remove(removed);
-  return prices;
+  return floors;
+}
+
+/** Removes what neither the text nor any other entry uses, so that codes stay as they are. */
+export function dropUnused(draft: Draft): void {
+  const removed = new Set<Entry>();
+  function consider(entry: Entry | undefined): void {
+    if (!entry || entry.count > 0 || entry.parents > 0 || entry.essential) return;
+    const { left, right } = entry;
+    removed.add(entry);
+    entry.releaseHalves();
+    consider(left);
+    consider(right);
+  }
+  draft.entries.forEach(consider);
+  draft.remove(removed);
 }
 
 function indexByText({ entries, stateCount }: Draft): Index {
@@ -78,12 +96,15 @@ function burden({ parents, essential, count }: Entry): number {
 }
 
 /** The bits that the text would grow by without this entry. */
-function worth({ count, left, right, state, text }: Entry, { totals, contexts }: Draft, index: Index): number {
+function worth(entry: Entry, { totals, contexts }: Draft, index: Index): number {
+  const { count, left, right, state } = entry;
   if (count === 0) return 0;
   if (left && right) return pairGain(count, left.count + count, right.count + count, totals[right.state]! + count);
-  const detour = index[state]!.get("")![0]!, fallback = contexts.fallbacks[state]!;
-  const detourBits = Math.log2(count / (detour.count + count + 1)) + 1;
-  if (state === ROOT) return count * (detourBits + 8);
-  const standIn = index[fallback]!.get(text)?.[0];
-  return count * (detourBits + (standIn ? Math.log2((totals[fallback]! + 20) / (standIn.count + count + 1)) : 12));
+  if (state === ROOT) return count * LITERAL_PENALTY;
+  const escape = index[state]!.get("")![0]!, fallback = contexts.fallbacks[state]!;
+  const singles = index[fallback]!.get(entry.text);
+  const standIn = singles?.find(({ next }) => next === entry.next) ?? singles?.[0];
+  const penalty = !standIn ? LITERAL_PENALTY : standIn.next !== entry.next ? LOST_CONTEXT_PENALTY : 0;
+  const standInCount = (standIn?.count ?? 0) + count;
+  return count * penalty + pairGain(count, escape.count + count, standInCount, totals[fallback]! + count);
 }

@@ -1,8 +1,9 @@
 // Finds the run of entries that spells a fragment in the fewest bits: a shortest path over (position, state).
-// At one position the text allows only one state of each depth, so a position has three slots and not one a state.
-import { DEEPEST_STATE, type Dictionary, ROOT } from "./dictionary.ts";
+// At one position the text allows only four states, so each has a slot: the root, the state for the last glyph, the
+// state for the last two, and the end of a word.
+import { type Dictionary, ROOT } from "./dictionary.ts";
 
-const SLOTS = DEEPEST_STATE + 1;
+const SLOTS = 4;
 const NONE = -1;
 const UNREACHED = 1e30;
 
@@ -16,23 +17,24 @@ export class Splitter {
   private readonly bits: Float64Array;
   private readonly lengths: Uint8Array;
   private readonly nextStates: Uint8Array;
-  private readonly fromDepths: Uint8Array;
-  private readonly toDepths: Uint8Array;
+  private readonly fromSlots: Uint8Array;
+  private readonly toSlots: Uint8Array;
   private readonly firstState: number;
-  private readonly firstDepth: number;
+  private readonly firstSlot: number;
   private literal = NONE;
   private costs = new Float64Array(0);
   private arrivals = new Int32Array(0);
 
-  constructor({ entries, stateCount, firstState }: Dictionary) {
-    const depths = new Uint8Array(stateCount);
+  constructor({ entries, stateCount, firstState, wordEndState }: Dictionary) {
+    const slots = new Uint8Array(stateCount);
     let glyphs = 0;
     for (const entry of entries) {
       glyphs += entry.text.length;
-      if (entry.kind === "escape") depths[entry.state] = entry.next === ROOT ? 1 : 2;
+      if (entry.kind === "escape") slots[entry.state] = entry.next === ROOT ? 1 : 2;
     }
+    if (wordEndState !== ROOT) slots[wordEndState] = 3;
     this.firstState = firstState;
-    this.firstDepth = depths[firstState]!;
+    this.firstSlot = slots[firstState]!;
     this.shift = Math.clz32(2 * glyphs + 2);
     this.keys = new Int32Array(2 ** (32 - this.shift)).fill(NONE);
     this.firstAt = new Int32Array(this.keys.length + stateCount).fill(NONE);
@@ -40,14 +42,14 @@ export class Splitter {
     this.bits = new Float64Array(entries.length);
     this.lengths = new Uint8Array(entries.length);
     this.nextStates = new Uint8Array(entries.length);
-    this.fromDepths = new Uint8Array(entries.length);
-    this.toDepths = new Uint8Array(entries.length);
+    this.fromSlots = new Uint8Array(entries.length);
+    this.toSlots = new Uint8Array(entries.length);
     entries.forEach(({ kind, state, next, text, bits }, index) => {
       this.bits[index] = kind === "literal" ? bits + 8 : bits;
       this.lengths[index] = kind === "literal" ? 1 : text.length;
       this.nextStates[index] = next;
-      this.fromDepths[index] = depths[state]!;
-      this.toDepths[index] = depths[next]!;
+      this.fromSlots[index] = slots[state]!;
+      this.toSlots[index] = slots[next]!;
       if (kind === "literal") this.literal = index;
       else if (bits < Infinity) this.insert(state, text, index);
     });
@@ -63,26 +65,26 @@ export class Splitter {
       this.costs = new Float64Array(2 * size);
       this.arrivals = new Int32Array(2 * size);
     }
-    const { costs, arrivals, lengths, fromDepths } = this;
+    const { costs, arrivals, lengths, fromSlots } = this;
     costs.fill(UNREACHED, 0, size);
-    costs[this.firstDepth] = 0;
-    arrivals[this.firstDepth] = NONE;
+    costs[this.firstSlot] = 0;
+    arrivals[this.firstSlot] = NONE;
     for (let position = 0; position < glyphs.length; position++) this.leave(glyphs, position);
 
     let stop = at, position = glyphs.length;
-    for (let entry = arrivals[SLOTS * position + this.firstDepth]!; entry !== NONE;) {
+    for (let entry = arrivals[SLOTS * position + this.firstSlot]!; entry !== NONE;) {
       output[stop++] = entry;
       position -= lengths[entry]!;
-      entry = arrivals[SLOTS * position + fromDepths[entry]!]!;
+      entry = arrivals[SLOTS * position + fromSlots[entry]!]!;
     }
     output.subarray(at, stop).reverse();
     return stop;
   }
 
-  /** Tries every entry that starts at this position. Deeper states go first, as their escapes lead to the others. */
+  /** Tries every entry that starts at this position. Escapes lead to lower slots, so those come last. */
   private leave(glyphs: Uint8Array, position: number): void {
-    const { costs, arrivals, keys, firstAt, nextAlike, bits, toDepths, literal } = this;
-    for (let slot = SLOTS * position + DEEPEST_STATE; slot >= SLOTS * position; slot--) {
+    const { costs, arrivals, keys, firstAt, nextAlike, bits, toSlots, literal } = this;
+    for (let slot = SLOTS * position + SLOTS - 1; slot >= SLOTS * position; slot--) {
       const cost = costs[slot]!;
       if (cost === UNREACHED) continue;
       const arrival = arrivals[slot]!;
@@ -93,7 +95,7 @@ export class Splitter {
       }
       for (let node = keys.length + state, end = position;; end++) {
         for (let entry = firstAt[node]!; entry !== NONE; entry = nextAlike[entry]!) {
-          const target = SLOTS * end + toDepths[entry]!, total = cost + bits[entry]!;
+          const target = SLOTS * end + toSlots[entry]!, total = cost + bits[entry]!;
           if (total < costs[target]!) {
             costs[target] = total;
             arrivals[target] = entry;
@@ -125,7 +127,7 @@ export class Splitter {
   }
 }
 
-/** Every glyph may need all the escapes before it. */
+/** Every glyph may need two escapes before it. */
 export function mostEntries(glyphs: number): number {
-  return SLOTS * glyphs;
+  return 3 * glyphs;
 }

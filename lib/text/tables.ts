@@ -10,6 +10,7 @@ export interface StateTable {
 
 export interface Tables {
   firstState: number;
+  wordEndState: number;
   states: StateTable[];
 }
 
@@ -17,7 +18,7 @@ const END_MARK = 0;
 const LITERAL_MARK = 1;
 
 export function layOut(dictionary: Dictionary): Tables {
-  const { stateCount, firstState } = dictionary;
+  const { stateCount, firstState, wordEndState } = dictionary;
   const sorted = entriesByState(dictionary).map((entries) => entries.sort((a, b) => a.bits - b.bits || 0));
   const places = new Map<Entry | undefined, number>();
   for (const entries of sorted) entries.forEach((entry, place) => places.set(entry, place));
@@ -38,10 +39,10 @@ export function layOut(dictionary: Dictionary): Tables {
     });
     return { codeCounts, entries: entries.flatMap(bytesOf) };
   });
-  return { firstState, states };
+  return { firstState, wordEndState, states };
 }
 
-export function readDictionary({ firstState, states }: Tables): Dictionary {
+export function readDictionary({ firstState, wordEndState, states }: Tables): Dictionary {
   const stateCount = states.length;
   const known = states.map((): Entry[] => []);
 
@@ -71,7 +72,7 @@ export function readDictionary({ firstState, states }: Tables): Dictionary {
       all.push(entry);
     }
   });
-  return { stateCount, firstState, entries: all };
+  return { stateCount, firstState, wordEndState, entries: all };
 }
 
 /** The room that they take on the Spectrum, with each state's address. */
@@ -91,22 +92,22 @@ export function tablesAssembly({ firstState, states }: Tables): string {
   return lines.join("\n");
 }
 
-export function tablesToBytes({ firstState, states }: Tables): Uint8Array {
+export function tablesToBytes({ firstState, wordEndState, states }: Tables): Uint8Array {
   const parts = states.flatMap((state) => [
     [state.codeCounts.length, state.entries.length / ENTRY_BYTES],
     state.codeCounts,
     state.entries,
   ]);
-  return Uint8Array.from([firstState].concat(...parts));
+  return Uint8Array.from([firstState, wordEndState].concat(...parts));
 }
 
 export function tablesFromBytes(bytes: Uint8Array): Tables {
   const states: StateTable[] = [];
-  let at = 1;
+  let at = 2;
   const take = (length: number) => Array.from(bytes.subarray(at, at += length));
   while (at < bytes.length) {
     const [longestCode, entryCount] = take(2);
     states.push({ codeCounts: take(longestCode!), entries: take(ENTRY_BYTES * entryCount!) });
   }
-  return { firstState: bytes[0]!, states };
+  return { firstState: bytes[0]!, wordEndState: bytes[1]!, states };
 }

@@ -37,7 +37,7 @@ export function z80Unpacker(codec: TextCodec, origin = 0x8000, fillLength = 64) 
     const glyphs: number[] = [];
     let { tStates } = call(symbols.get("text_open")!, { hl: FRAGMENT }), overrun = 0;
     for (let junk = 1;; junk = junk * 75 % 65537 & 0xffff) {
-      const spoiled = { af: junk, bc: junk, hl: junk, bc2: junk, de2: junk, hl2: junk };
+      const spoiled = { af: junk, bc: junk, hl: junk, altBc: junk, altDe: junk, altHl: junk };
       const { registers, tStates: spent } = call(symbols.get("text_fill")!, { ...spoiled, de: BUFFER });
       tStates += spent;
       overrun = Math.max(overrun, registers.de - limit);
