@@ -8,12 +8,17 @@ const CUTOFF = 0.42;
 /** The running sum leaks, so that a level held for long fades to silence without a click. */
 const LEAK_HERTZ = 15;
 
+function windowedSinc(x: number): number {
+  const angle = 2 * Math.PI * x / TAPS;
+  const blackman = 0.42 + 0.5 * Math.cos(angle) + 0.08 * Math.cos(2 * angle);
+  return blackman * (x === 0 ? 2 * Math.PI * CUTOFF : Math.sin(2 * Math.PI * CUTOFF * x) / x);
+}
+
+/** Each tap is the pulse's area over its sample, by Simpson's rule. Its height alone would boost the treble. */
 function pulse(phase: number): Float64Array {
   const taps = Float64Array.from({ length: TAPS }, (_, tap) => {
     const x = tap - (TAPS / 2 - 1) - phase;
-    const angle = 2 * Math.PI * x / TAPS;
-    const blackman = 0.42 + 0.5 * Math.cos(angle) + 0.08 * Math.cos(2 * angle);
-    return blackman * (x === 0 ? 2 * Math.PI * CUTOFF : Math.sin(2 * Math.PI * CUTOFF * x) / x);
+    return windowedSinc(x - 0.5) + 4 * windowedSinc(x) + windowedSinc(x + 0.5);
   });
   const sum = taps.reduce((total, tap) => total + tap);
   return taps.map((tap) => tap / sum);
