@@ -45,7 +45,7 @@ Deno.test("loading the lighthouse's saved game undoes what was done since", asyn
 async function startGame(target: Target): Promise<Playthrough> {
   const { sources, settings } = openProject(`${import.meta.dirname}/../examples/lighthouse`);
   const { game, diagnostics } = await compile(sources, { ...settings, target }, cache);
-  assertEquals(diagnostics, []);
+  assertEquals(diagnostics.map(({ code, message }) => code ?? message), target === "48k" ? ["no-music"] : []);
   const play = new Playthrough(game!);
   play.settle();
   return play;
