@@ -5,7 +5,8 @@
 // - a repeat starts where its run starts, and a match that literals follow ends where its run ends;
 // - the cost of a prefix never falls as it grows, so a match with a new offset is either as long as it can be, or has
 //   the greatest length for the size of its number: a power of two.
-// Each offset keeps one *chain*: a match that brings the offset in, then a repeat for each of its later runs.
+// Each offset keeps one *chain*: a match that brings the offset in, then a repeat for each of its later runs. (Letting
+// a chain pass over a run could save two bits between long literals, but saved no byte on real screens.)
 
 import { literalBits, type Match, numberBits, offsetBits, repeatBits } from "./zx0_format.ts";
 import { RunFinder } from "./zx0_runs.ts";
@@ -13,8 +14,6 @@ import { RunFinder } from "./zx0_runs.ts";
 const UNREACHED = 1 << 29;
 /** Offsets cost 9, 11 … 23 bits. */
 const PRICES = 8;
-/** Repeats of single bytes gain at most 4 bits each, so a chain this far behind a new offset is given up. */
-const HOPELESS_BITS = 16;
 /** Stands for the start of the chain of offset 1 with which every stream opens. */
 const OPENING = 0;
 
@@ -28,6 +27,8 @@ class Search {
   private readonly matchBits: Int32Array;
   private readonly matchOffset: Int32Array;
   private readonly matchChain: Int32Array;
+  /** The places from which literals may yet be cheapest. */
+  private readonly matchEnds = [0];
 
   /** By place and price of offset: the earliest run that reaches the place. */
   private readonly coverStart: Int32Array;
@@ -35,12 +36,13 @@ class Search {
   /** By price: how far the runs at that price or less have reached. */
   private readonly reach = new Int32Array(PRICES);
 
-  /** By offset: its latest run, and the chain that repeats through that run. */
+  /** By offset: its latest run, but for single bytes passed over, and the chain that repeats through that run. */
   private readonly runStart: Int32Array;
   private readonly runEnd: Int32Array;
   private readonly chainStart: Int32Array;
   private readonly chainBits: Int32Array;
-  /** By offset: a lower bound on (bits to the end of its latest run) - 8 × (that end) - (the offset's price). */
+  /** By offset: where its very latest run ends, and a lower bound on (bits to there) - 8 × (bytes) - (its price). */
+  private readonly promiseEnd: Int32Array;
   private readonly promise: Int32Array;
 
   constructor(private readonly data: Uint8Array) {
@@ -58,17 +60,22 @@ class Search {
     this.chainStart = new Int32Array(places).fill(OPENING);
     this.chainBits = new Int32Array(places);
     this.promise = new Int32Array(places).fill(UNREACHED);
+    this.promiseEnd = new Int32Array(places);
     this.matchBits[0] = 0;
     this.promise[1] = -UNREACHED;
   }
 
-  cheapestMatches(): Match[] {
-    const matchEnds = [0];
-    for (let place = 1; place <= this.data.length; place++) {
-      this.tryNewOffsets(place);
-      this.tryLiterals(place, matchEnds);
-      if (place < this.data.length) this.visitRuns(place);
-    }
+  /** Settles the cheapest way to a place, then looks at the runs that start there. */
+  advanceTo(place: number): void {
+    this.tryNewOffsets(place);
+    this.tryLiterals(place);
+    if (place === this.data.length) return;
+    this.runs.find(place);
+    this.visitSingleRuns(place);
+    this.visitLongRuns(place);
+  }
+
+  traceBack(): Match[] {
     const matches: Match[] = [];
     for (let end = this.lastMatchEnd.at(-1)!; end > 0;) end = this.lastMatchEnd[this.traceChain(end, matches)]!;
     return matches.reverse();
@@ -86,9 +93,8 @@ class Search {
     }
   }
 
-  /** `matchEnds` holds the places from which literals may yet be cheapest. */
-  private tryLiterals(end: number, matchEnds: number[]): void {
-    const { matchBits } = this;
+  private tryLiterals(end: number): void {
+    const { matchBits, matchEnds } = this;
     let bits = matchBits[end]!, matchEnd = end;
     for (let index = 0; index < matchEnds.length; index++) {
       const start = matchEnds[index]!, total = matchBits[start]! + literalBits(end - start);
@@ -121,30 +127,41 @@ class Search {
     return this.bits[start]! + offsetBits(offset) + numberBits(end - start - 1);
   }
 
-  /** The hot loop: a busy screen has three million runs, and `promise` dismisses most of them at a glance. */
-  private visitRuns(start: number): void {
-    const { promise, runStart, runEnd, chainBits } = this;
-    const { offsets, ends } = this.runs;
-    const count = this.runs.find(start), bits = this.bits[start]!;
-    const useful = bits - 8 * start - 3;
-    let furthest = start + 1;
+  /** A busy screen has three million runs. `promise` shows at a glance that most are not worth a repeat. */
+  private visitLongRuns(start: number): void {
+    const { promise, promiseEnd, runStart, runEnd, chainBits } = this;
+    const { offsets, ends, count } = this.runs;
+    const bits = this.bits[start]!, beatsNewOffset = bits - 8 * start - 2;
+    let furthest = start;
     for (let index = 0; index < count; index++) {
-      const offset = offsets[index]!, end = ends[index]!;
-      if (end === start + 1) {
-        if (promise[offset]! < useful + HOPELESS_BITS) this.tryRepeat(start, end, offset);
-        continue;
-      }
-      const newPromise = bits + 1 - 8 * end;
-      if (promise[offset]! < useful) {
+      const offset = offsets[index]!, end = ends[index]!, newPromise = bits + 1 - 8 * end;
+      if (promise[offset]! + numberBits(start - promiseEnd[offset]!) < beatsNewOffset) {
         this.tryRepeat(start, end, offset);
         promise[offset] = Math.min(promise[offset]!, newPromise);
       } else {
         promise[offset] = newPromise;
         chainBits[offset] = UNREACHED;
         runStart[offset] = start;
-        runEnd[offset] = end;
+        runEnd[offset] = promiseEnd[offset] = end;
       }
       if (end > furthest) this.cover(start, furthest = end, offset);
+    }
+  }
+
+  private visitSingleRuns(start: number): void {
+    const { promise, promiseEnd } = this;
+    const { singles, singleCount } = this.runs;
+    const beatsLiteral = this.bits[start]! - 8 * start + 2;
+    for (let index = 0; index < singleCount; index++) {
+      const offset = singles[index]!;
+      // The bits of two more blocks, less those of a literal.
+      const newPromise = promise[offset]! + numberBits(start - promiseEnd[offset]!) + 3 - 8;
+      if (newPromise + offsetBits(offset) < beatsLiteral) {
+        this.tryRepeat(start, start + 1, offset);
+      } else {
+        promise[offset] = newPromise;
+        promiseEnd[offset] = start + 1;
+      }
     }
   }
 
@@ -157,21 +174,30 @@ class Search {
     for (let dearer = price; dearer < PRICES && this.reach[dearer]! < end; dearer++) this.reach[dearer] = end;
   }
 
+  /** Brings an offset's chain up to date, and returns its bits once literals have taken it to `start`. */
+  private chainBitsTo(start: number, offset: number): number {
+    const { data } = this;
+    const lastStart = this.runStart[offset]!;
+    let end = this.runEnd[offset]!, bits = this.chainBits[offset]!;
+    const afresh = end - lastStart >= 2 ? this.newOffsetBits(lastStart, end, offset) : UNREACHED;
+    if (afresh < bits) {
+      bits = afresh;
+      this.chainStart[offset] = lastStart;
+    }
+    for (let single = end + 1, limit = this.promiseEnd[offset]!; single < limit; single++) {
+      if (data[single] !== data[single - offset]) continue;
+      bits += literalBits(single - end) + repeatBits(1);
+      end = single + 1;
+    }
+    return bits + literalBits(start - end);
+  }
+
   private tryRepeat(start: number, end: number, offset: number): void {
     const { matchBits } = this;
-    const lastStart = this.runStart[offset]!, lastEnd = this.runEnd[offset]!;
-    let bits = this.chainBits[offset]!;
-    if (lastEnd - lastStart >= 2) {
-      const afresh = this.newOffsetBits(lastStart, lastEnd, offset);
-      if (afresh < bits) {
-        bits = afresh;
-        this.chainStart[offset] = lastStart;
-      }
-    }
-    bits += literalBits(start - lastEnd);
+    const bits = this.chainBitsTo(start, offset);
     const endBits = bits + repeatBits(end - start), price = offsetBits(offset);
     this.runStart[offset] = start;
-    this.runEnd[offset] = end;
+    this.runEnd[offset] = this.promiseEnd[offset] = end;
     this.chainBits[offset] = endBits;
     this.promise[offset] = endBits - 8 * end - price;
     if (bits + 1 >= this.bits[start]! + price) return;
@@ -190,7 +216,7 @@ class Search {
     const offset = this.matchOffset[end]!, first = this.matchChain[end]!;
     while (end > first) {
       let start = end;
-      while (start > first && data[start - 1] === data[start - 1 - offset]) start--;
+      while (start > Math.max(first, offset) && data[start - 1] === data[start - 1 - offset]) start--;
       if (start === first) {
         matches.push({ start: start = this.bestStart(first, end), end, offset });
         return start;
@@ -204,5 +230,7 @@ class Search {
 
 /** The matches of the cheapest parse, in order. */
 export function cheapestMatches(data: Uint8Array): Match[] {
-  return new Search(data).cheapestMatches();
+  const search = new Search(data);
+  for (let place = 1; place <= data.length; place++) search.advanceTo(place);
+  return search.traceBack();
 }

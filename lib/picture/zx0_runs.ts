@@ -2,9 +2,12 @@ import { MAX_OFFSET } from "./zx0_format.ts";
 
 /** Lists *runs*: stretches that equal the bytes some offset back, and cannot be lengthened at either end. */
 export class RunFinder {
-  /** The runs last found, nearest offset first. */
+  /** The runs last found, nearest offset first: those of two bytes or more, and the offsets of those of one. */
   readonly offsets: Int32Array;
   readonly ends: Int32Array;
+  count = 0;
+  readonly singles: Int32Array;
+  singleCount = 0;
 
   /** The bytes, then a value that matches nothing. */
   private readonly bytes: Int16Array;
@@ -18,11 +21,12 @@ export class RunFinder {
     const size = data.length;
     this.offsets = new Int32Array(size);
     this.ends = new Int32Array(size);
-    this.bytes = new Int16Array(size + 1).fill(-1);
+    this.singles = new Int32Array(size);
+    this.bytes = new Int16Array(size + 1).fill(256);
     this.bytes.set(data);
     this.sameByte = new Int32Array(size);
     this.otherContext = new Int32Array(size);
-    this.streak = new Int32Array(size);
+    this.streak = new Int32Array(size + 1);
     const latest = new Int32Array(256).fill(-1);
     for (let place = 0; place < size; place++) {
       const earlier = this.sameByte[place] = latest[data[place]!]!;
@@ -35,23 +39,31 @@ export class RunFinder {
     }
   }
 
-  /** Finds the runs that start at a place after the first, and returns how many there are. */
-  find(start: number): number {
-    const { bytes, sameByte, otherContext, streak, offsets, ends } = this;
-    const context = bytes[start - 1]!, furthest = Math.max(0, start - MAX_OFFSET), ownStreak = streak[start]!;
-    let count = 0;
+  /** Finds the runs that start at a place after the first. */
+  find(start: number): void {
+    const { bytes, sameByte, otherContext, streak, offsets, ends, singles } = this;
+    const context = bytes[start - 1]!, second = bytes[start + 1]!, furthest = Math.max(0, start - MAX_OFFSET);
+    let count = 0, singleCount = 0;
     for (let source = otherContext[start]!; source >= furthest;) {
       if (source > 0 && bytes[source - 1] === context) {
         source = otherContext[source]!;
         continue;
       }
-      const offset = start - source;
-      let end = start + Math.min(ownStreak, streak[source]!);
-      while (bytes[end] === bytes[end - offset]) end += Math.min(streak[end]!, streak[end - offset]!);
-      offsets[count] = offset;
-      ends[count++] = end;
+      // Written to both lists and kept in one, as a branch here could not be predicted.
+      const isSingle = -(bytes[source + 1]! ^ second) >>> 31;
+      offsets[count] = singles[singleCount] = start - source;
+      count += 1 - isSingle;
+      singleCount += isSingle;
       source = sameByte[source]!;
     }
-    return count;
+    const ownStreak = streak[start + 1]!;
+    for (let index = 0; index < count; index++) {
+      const offset = offsets[index]!;
+      let end = start + 1 + Math.min(ownStreak, streak[start + 1 - offset]!);
+      while (bytes[end] === bytes[end - offset]) end += Math.min(streak[end]!, streak[end - offset]!);
+      ends[index] = end;
+    }
+    this.count = count;
+    this.singleCount = singleCount;
   }
 }

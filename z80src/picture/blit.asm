@@ -21,6 +21,7 @@ command_blit:
     ld ixl,a
     ld ixh,d
 
+    ; DE = the screen at row C, column E.
     ld a,c
     and 0x18
     or 0x40
@@ -33,6 +34,7 @@ command_blit:
     or e
     ld e,a
 
+    ; HL = the buffer at row B, column L, and HL' its attribute.
     ld a,b
     add a,HIGH PICTURE_BUFFER
     ld h,a
@@ -59,7 +61,7 @@ command_blit:
     ENDIF
 
 ; Cuts a BLIT along one axis.
-; In: IX its arguments, two bytes apart; H the last cell.  Out: B source, C destination, A cells, Z if none.  Spoils: H.
+; In: IX its three arguments, two bytes apart; H the last cell.  Out: B source, C destination, A cells, Z if none.  Spoils: H.
 blit_clip:
     ld b,(ix+0)
     ld c,(ix+4)
@@ -80,7 +82,7 @@ blit_clip:
     ret
 .has_room:
     neg
-    ld h,(ix+2)
+    ld h,(ix+2)                     ; the size asked for
     cp h
     ret c
     ld a,h

@@ -10,17 +10,20 @@
     INCLUDE "zx0_fast.asm"
     ELSE
 
-; A holds the unread bits, then a 1 that marks their end.
+; A holds the unread bits, then a 1 that marks their end. BC is 0 between blocks.
 zx0_unpack:
     ld bc,-1
     ld (.minus_offset+1),bc
+    inc bc
     ld a,0x80
 .literals:
-    call zx0_number
+    inc c
+    call zx0_digits
     ldir
     add a,a
     jr c,.new_offset
-    call zx0_number
+    inc c
+    call zx0_digits
 .copy:
     push hl
 .minus_offset:
@@ -46,22 +49,18 @@ zx0_unpack:
     inc bc
     jr .copy
 
-; Reads a number into BC, and sets carry. The other two entries go on with a number that BC already holds.
-zx0_number:
-    ld bc,1
-zx0_digits:
-    add a,a
-    jr z,zx0_refill
-    ret c
+; Adds digits to BC until the number ends, and sets carry.
 zx0_digit:
     add a,a
     rl c
     rl b
-    jr zx0_digits
-zx0_refill:
+zx0_digits:
+    add a,a
+    jr nz,.have_bit
     ld a,(hl)
     inc hl
     rla
-    ret c
-    jr zx0_digit
+.have_bit:
+    jr nc,zx0_digit
+    ret
     ENDIF

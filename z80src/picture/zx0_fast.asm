@@ -52,6 +52,7 @@ ZX0_AT_LEAST_2 EQU 12
     ldi
     ENDM
 
+; One digit of a count of literals.
     MACRO ZX0_COUNT pair, more, choice
     ZX0_DIGIT
     rl b
@@ -122,6 +123,7 @@ ZX0_AT_LEAST_2 EQU 12
     ldi                             ; a new offset copies one byte more than its number says
     ENDM
 
+; The first three digits of a length of 2 or more.
     MACRO ZX0_LENGTH pair, copy_2, copy_4, copy_8, longer
     ld bc,1
     ZX0_DIGIT
@@ -136,12 +138,15 @@ ZX0_AT_LEAST_2 EQU 12
     jp longer
     ENDM
 
+; One digit of a length of 16 or more.
     MACRO ZX0_LONG pair, copy
     ZX0_DIGIT
     rl b
     ZX0_LENGTH_ENDS pair+1
     jp c,copy
     ENDM
+
+; The states. Each macro is told where to go next; some also run on into the line below.
 
 zx0_minus_offset:
     dw 0

@@ -51,7 +51,8 @@ function centred(raster: Raster): Raster {
 
 /** The image at 256 pixels across and at most 192 down, with what was done to it unless that lost nothing. */
 export function toScreenSize(original: Raster): { raster: Raster; change?: string } {
-  const raster = withoutBorder(original) ?? original;
+  // A short enlargement with plain edges is no screenshot.
+  const raster = original.width % WIDTH === 0 ? original : withoutBorder(original) ?? original;
   const scale = Math.max(1, raster.width / WIDTH, raster.height / MAX_LINES);
   const width = Math.max(1, Math.round(raster.width / scale)), height = Math.max(1, Math.round(raster.height / scale));
   const fitted = scale === 1 ? raster : shrunk(raster, width, height);

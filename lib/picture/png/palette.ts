@@ -6,6 +6,7 @@ const USUAL_NORMAL_LEVEL = 0xd7;
 const MOST_DRAWN_COLOURS = 48;
 const BLACK_BELOW = 40;
 const DIMMEST_NORMAL_LEVEL = 150;
+const DIMMEST_BRIGHT_LEVEL = 0xe0;
 /** Where normal ends and bright begins, in a picture that has just one of them. */
 const DIMMEST_LONE_BRIGHT_LEVEL = 0xf0;
 /** Levels nearer than this are one level. */
@@ -48,7 +49,7 @@ function brightThreshold(shades: Shade[]): number {
   const pairs = [...Map.groupBy(shades, ({ hue }) => hue)]
     .filter(([hue, group]) => hue !== 0 && group.length === 2)
     .map(([, group]) => group.map(({ level }) => level).sort((a, b) => a - b) as [number, number])
-    .filter(([normal, bright]) => bright - normal >= LEVEL_TOLERANCE);
+    .filter(([normal, bright]) => bright >= DIMMEST_BRIGHT_LEVEL && bright - normal >= LEVEL_TOLERANCE);
   if (pairs.length === 0) return DIMMEST_LONE_BRIGHT_LEVEL;
   return (Math.max(...pairs.map(([normal]) => normal)) + Math.min(...pairs.map(([, bright]) => bright))) / 2;
 }

@@ -96,6 +96,16 @@ Deno.test("enlargements, and screenshots with a border, convert exactly", () => 
   assertExact(drawn(320, 240, (x, y) => USUAL[inside(x - 32, y - 24) ? colourAt(whole, x - 32, y - 24) : 1]!), whole);
 });
 
+Deno.test("an enlargement with plain edges is not taken for a screenshot", () => {
+  const { picture } = read(drawn(512, 200, (x, y) => x >> 1 === 128 && y >> 1 === 50 ? 0xffffff : 0));
+  assertEquals([lineCount(picture), colourAt(picture, 128, 50)], [100, 15]);
+});
+
+Deno.test("a stray dark shade does not make the normal colours bright", () => {
+  const { picture, diagnostics } = read(drawn(256, 1, (x) => x === 9 ? 0xa00000 : 0xd70000));
+  assertEquals([colourAt(picture, 0, 0), diagnostics.map(({ code }) => code)], [2, ["picture-colours"]]);
+});
+
 Deno.test("every colour type and depth is decoded, plain or interlaced", () => {
   const depths = {
     [GREY]: [1, 2, 4, 8, 16],
