@@ -1,30 +1,30 @@
 // The npm build of Deno's standard library has no types. These are the parts that cyd uses, as JSR declares them.
 
-declare module "@std/path/basename" {
+declare module "@std/path/posix/basename" {
   export function basename(path: string, suffix?: string): string;
 }
-declare module "@std/path/dirname" {
+declare module "@std/path/posix/dirname" {
   export function dirname(path: string): string;
 }
-declare module "@std/path/extname" {
+declare module "@std/path/posix/extname" {
   export function extname(path: string): string;
 }
-declare module "@std/path/join" {
+declare module "@std/path/posix/join" {
   export function join(...paths: string[]): string;
 }
-declare module "@std/path/relative" {
+declare module "@std/path/posix/relative" {
   export function relative(from: string, to: string): string;
 }
-declare module "@std/path/resolve" {
+declare module "@std/path/posix/resolve" {
   export function resolve(...paths: string[]): string;
 }
 declare module "@std/path" {
-  export * from "@std/path/basename";
-  export * from "@std/path/dirname";
-  export * from "@std/path/extname";
-  export * from "@std/path/join";
-  export * from "@std/path/relative";
-  export * from "@std/path/resolve";
+  export * from "@std/path/posix/basename";
+  export * from "@std/path/posix/dirname";
+  export * from "@std/path/posix/extname";
+  export * from "@std/path/posix/join";
+  export * from "@std/path/posix/relative";
+  export * from "@std/path/posix/resolve";
   export function fromFileUrl(url: string | URL): string;
   export function toFileUrl(path: string): URL;
 }

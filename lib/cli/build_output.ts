@@ -1,9 +1,8 @@
 // What build, watch and cydc have in common on the terminal.
-import { relative } from "@std/path/relative";
 import type { Compilation } from "../compile/compilation.ts";
 import type { Flags } from "../flags/mod.ts";
 import { listBytecode } from "../link/mod.ts";
-import { OUTPUT_FLAG, PROJECT_FLAGS } from "../project/mod.ts";
+import { OUTPUT_FLAG, PROJECT_FLAGS, relative } from "../project/mod.ts";
 import { JSON_FLAG } from "./command.ts";
 import { expenseTable, memoryTable } from "./memory_table.ts";
 import { harmless } from "./terminal.ts";

@@ -1,11 +1,9 @@
 // The jobs of the original's csc and cyd_chr_conv, with their flags, and the ways back.
-import { extname } from "@std/path/extname";
-import { resolve } from "@std/path/resolve";
 import { type Diagnostic, fail, hasErrors } from "../diagnostics/mod.ts";
 import { type Flags, type FlagValues, UsageError } from "../flags/mod.ts";
 import { charsetJson, readCharset, readChr, writeChr } from "../font/mod.ts";
 import { convertPicture, type PictureFormat } from "../picture/mod.ts";
-import { DiskSources, statOf, writeAtomically } from "../project/mod.ts";
+import { DiskSources, extname, resolve, statOf, writeAtomically } from "../project/mod.ts";
 import type { SourceFile } from "../sources/mod.ts";
 import { defineCommand, JSON_FLAG } from "./command.ts";
 import { report, reportingMistakes } from "./report.ts";

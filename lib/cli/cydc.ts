@@ -1,7 +1,4 @@
 // The command line of the original's compiler, so that makefiles and editors set up for it go on working.
-import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
-import { resolve } from "@std/path/resolve";
 import { memoryCache } from "../cache/mod.ts";
 import type { Compilation } from "../compile/compilation.ts";
 import { checkStory, compile } from "../compile/mod.ts";
@@ -11,9 +8,12 @@ import { alternatives, type Flags, type FlagValues, UsageError } from "../flags/
 import {
   attempt,
   COMPILER_FLAGS,
+  dirname,
   DiskSources,
+  join,
   MACHINES,
   mapPaths,
+  resolve,
   statOf,
   toSettings,
   writeAtomically,

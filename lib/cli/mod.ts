@@ -1,6 +1,6 @@
 import { diagnosticsOf, error } from "../diagnostics/mod.ts";
 import { alternatives, parseFlags, UsageError } from "../flags/mod.ts";
-import { VERSION } from "../project/version.ts";
+import { VERSION } from "../project/mod.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, overview, STANDARD_FLAGS, usageLine } from "./help.ts";
 import { report } from "./report.ts";

@@ -1,6 +1,5 @@
-import { basename } from "@std/path/basename";
-import { join } from "@std/path/join";
 import { attempt } from "./file_errors.ts";
+import { basename, join } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { writeAtomically } from "./write.ts";
 

@@ -1,4 +1,3 @@
-import { join } from "@std/path/join";
 import type { Cache } from "../cache/mod.ts";
 import type { Compilation, Progress } from "../compile/compilation.ts";
 import { compile } from "../compile/mod.ts";
@@ -6,6 +5,7 @@ import { type Diagnostic, diagnosticsOf, fail, hasErrors } from "../diagnostics/
 import type { Game } from "../link/game.ts";
 import { DiskSources } from "./disk_sources.ts";
 import { type Options, type OutputTarget, toSettings } from "./options.ts";
+import { join } from "./paths.ts";
 import { type Project, type ProjectPlace, readProject } from "./project.ts";
 import { debugMap, exportedFiles } from "./side_files.ts";
 import { type OutputFile, writeAtomically } from "./write.ts";

@@ -1,6 +1,3 @@
-import { basename } from "@std/path/basename";
-import { join } from "@std/path/join";
-import { resolve } from "@std/path/resolve";
 import projectFile from "../../templates/project/cyd_project.ini" with { type: "text" };
 // npm leaves any file called .gitignore out of a package.
 import ignoreFile from "../../templates/project/gitignore" with { type: "text" };
@@ -10,6 +7,7 @@ import { DiskSources } from "./disk_sources.ts";
 import { attempt, causeOf } from "./file_errors.ts";
 import { PROJECT_FILE } from "./ini.ts";
 import type { OutputTarget } from "./options.ts";
+import { basename, join, resolve } from "./paths.ts";
 import { writeAtomically } from "./write.ts";
 
 /** Writes a new project, named after its folder. Gives the names of the files written. */

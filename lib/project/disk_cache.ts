@@ -1,7 +1,7 @@
 // One file for each entry: a checksum, then the bytes. Whatever goes wrong with it, the entry is simply missing.
-import { join } from "@std/path/join";
 import { type Cache, contentKey, memoryCache } from "../cache/mod.ts";
 import { attempt, statOf } from "./file_errors.ts";
+import { join } from "./paths.ts";
 import { VERSION } from "./version.ts";
 import { writeAtomically } from "./write.ts";
 

@@ -1,12 +1,9 @@
 // The compiler's view of real files. It notes all that it is asked for, found or not, so that the watcher can tell
 // exactly when a build would come out differently.
-import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
-import { relative } from "@std/path/relative";
-import { resolve } from "@std/path/resolve";
 import { fail } from "../diagnostics/mod.ts";
 import type { SourceFile, Sources } from "../sources/mod.ts";
 import { attempt, causeOf, statOf } from "./file_errors.ts";
+import { dirname, join, relative, resolve } from "./paths.ts";
 
 const MAX_FILE_MEGABYTES = 64;
 

@@ -1,10 +1,9 @@
 // Starting the author's emulator, which only --run does. Names reach it as arguments or in the environment, never as
 // part of a command's text.
-import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
 import { type Diagnostic, warning } from "../diagnostics/mod.ts";
 import type { BuiltGame } from "./build.ts";
 import { attempt, causeOf, statOf } from "./file_errors.ts";
+import { dirname, join } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 interface Launch {

@@ -1,5 +1,5 @@
-import { dirname } from "@std/path/dirname";
 import { attempt, statOf } from "./file_errors.ts";
+import { dirname } from "./paths.ts";
 
 /** A missing folder is awaited in its parent. One that is made again has the same path, but another identity. */
 function nearestFolder(path: string): [folder: string, identity: string] {

@@ -14,6 +14,7 @@ export {
   TARGETS,
   toSettings,
 } from "./options.ts";
+export { basename, dirname, extname, join, relative, resolve } from "./paths.ts";
 export { findProject, openProject, type Project, type ProjectPlace, readProject } from "./project.ts";
 export { VERSION } from "./version.ts";
 export { type OutputFile, writeAtomically } from "./write.ts";

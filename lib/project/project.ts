@@ -1,8 +1,4 @@
 // Settings come from flags, then cyd_project.ini, then make_adv, then the folder's conventions.
-import { basename } from "@std/path/basename";
-import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
-import { resolve } from "@std/path/resolve";
 import type { Cache } from "../cache/mod.ts";
 import type { Settings } from "../compile/settings.ts";
 import { type Diagnostic, fail, warning } from "../diagnostics/mod.ts";
@@ -12,6 +8,7 @@ import { statOf } from "./file_errors.ts";
 import { PROJECT_FILE, readIni } from "./ini.ts";
 import { readMakeAdv } from "./make_adv.ts";
 import { mapPaths, type Options, type OutputTarget, toSettings } from "./options.ts";
+import { basename, dirname, join, resolve } from "./paths.ts";
 import type { StatedOptions } from "./stated_options.ts";
 
 export interface Project {

@@ -1,11 +1,11 @@
 // What a build may be asked to write besides the game.
-import { join } from "@std/path/join";
 import type { Compilation } from "../compile/compilation.ts";
 import type { Settings } from "../compile/settings.ts";
 import { charsetJson, defaultFont, readCharset } from "../font/mod.ts";
 import { debugMapText } from "../link/mod.ts";
 import type { DiskSources } from "./disk_sources.ts";
 import type { Options } from "./options.ts";
+import { join } from "./paths.ts";
 import type { OutputFile } from "./write.ts";
 
 /** The `.map` file of `--debug-errors`, to lie beside the game. */

@@ -1,10 +1,10 @@
-import { resolve } from "@std/path/resolve";
 import { memoryCache } from "../cache/mod.ts";
 import { buildProject, type BuildRequest, type BuildResult } from "./build.ts";
 import { changeSince } from "./changes.ts";
 import type { DiskSources } from "./disk_sources.ts";
 import { FolderWatcher } from "./folder_watcher.ts";
 import { mapPaths } from "./options.ts";
+import { resolve } from "./paths.ts";
 
 /** A save is over when its folder has been quiet this long, */
 const QUIET_MS = 15;

@@ -1,8 +1,6 @@
-import { basename } from "@std/path/basename";
-import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
 import { fail } from "../diagnostics/mod.ts";
 import { attempt, causeOf, statOf } from "./file_errors.ts";
+import { basename, dirname, join } from "./paths.ts";
 
 export interface OutputFile {
   path: string;
