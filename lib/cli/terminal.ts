@@ -43,25 +43,27 @@ export function printError(text: string): void {
 
 /**
  * Shows what a build is busy with, until `done`. No timer fires during a long computation, so a terminal is told at
- * once, on a line that is then erased. A log is told only when the work has taken a second.
+ * once, on a line that is then erased. A log is told only when the work is seen to have taken a second.
  */
 export function progressDisplay(): { progress: Progress; done(): void } {
   const isErasable = isScreen(Deno.stderr);
+  const untold: string[] = [];
   let started: number | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const tellIfSlow = () => {
+    if (started !== undefined && performance.now() - started > SLOW_MS) untold.splice(0).forEach(printError);
+  };
   return {
     progress(activity) {
       started ??= performance.now();
       const line = `${harmless(activity)}…`;
-      if (isErasable) return write(Deno.stderr, ERASE_LINE + line);
-      clearTimeout(timer);
-      const wait = started + SLOW_MS - performance.now();
-      if (wait > 0) timer = setTimeout(() => printError(line), wait);
-      else printError(line);
+      if (isErasable) write(Deno.stderr, ERASE_LINE + line);
+      else untold.push(line);
+      tellIfSlow();
     },
     done() {
       if (isErasable && started !== undefined) write(Deno.stderr, ERASE_LINE);
-      clearTimeout(timer);
+      tellIfSlow();
+      untold.length = 0;
       started = undefined;
     },
   };
