@@ -5,7 +5,7 @@ import { type Match, type MatchedRow, matchRow } from "./match_row.ts";
 
 const SPACES = [32, 160];
 /** So many different glyphs side by side are text, even in the middle of a picture. */
-const CONVINCING_GLYPHS = 3;
+const CONVINCING_GLYPHS = 2;
 /** How many pixels from anything that is not text a few letters must be, and a few dots or dashes. */
 const CLEARANCE = { letters: 8, marks: 64 };
 
