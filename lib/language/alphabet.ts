@@ -14,6 +14,8 @@ const NOT_ASCII = /[^\x01-\x7f]/gu;
 export class Alphabet {
   /** The characters that need a code lent, each with its first place. */
   readonly foreign = new Map<string, Span>();
+  /** The characters met that `codes` already had, each with its first place. */
+  readonly named = new Map<string, Span>();
   /** Which codes the story's text and literals have as their own. */
   readonly used = new Uint8Array(256);
   /** Some constant depends on a code that has yet to be lent. */
@@ -57,14 +59,19 @@ export class Alphabet {
 
   #simplify(text: string, spanAt: (at: number, length: number) => Span): string {
     return text.replace(NOT_ASCII, (character: string, at: number) => {
-      let plain = this.#plain.get(character);
-      if (plain === undefined) this.#plain.set(character, plain = this.#admit(character, spanAt(at, character.length)));
+      const known = this.#plain.get(character);
+      if (known !== undefined) return known;
+      const span = spanAt(at, character.length);
+      const plain = this.#admit(character, span);
+      if (plain === undefined) return this.#refuse(character, span);
+      this.#plain.set(character, plain);
       return plain;
     });
   }
 
   /** Decides how to show a character, the first time that it is met. */
-  #admit(character: string, span: Span): string {
+  #admit(character: string, span: Span): string | undefined {
+    if (this.codes.has(character)) this.named.set(character, span);
     if (this.#codeOf(character) !== undefined) return character;
     const plain = standIn(character);
     if (plain !== undefined) return plain;
@@ -72,7 +79,7 @@ export class Alphabet {
       this.foreign.set(character, span);
       return character;
     }
-    return lastResort(character) ?? this.#refuse(character, span);
+    return lastResort(character);
   }
 
   #refuse(character: string, span: Span): string {

@@ -20,7 +20,7 @@ function lowerArguments(scope: Scope, name: CommandName, args: Formula[]): Expre
   };
   const limited = (what: string, most: number | undefined, modulus = 256n) => {
     const value = lowerValue(scope, args[0]!);
-    if (typeof value !== "bigint") return value;
+    if (typeof value !== "bigint") return value.kind === "number" ? number(value.value % Number(modulus)) : value;
     return number(Number((inRange(scope, value, args[0]!.span, what, most) ?? 0n) % modulus));
   };
 

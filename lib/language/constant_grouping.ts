@@ -36,7 +36,7 @@ export function warnOfConstantGrouping(scope: Scope, chain: FormulaOf<"chain">):
     })
   );
   if (!differs) return;
-  const message = "Choose Your Destiny 1.3 worked out the constants at the end of this first, and got another value";
+  const message = "the original compiler took the last constants here first, and got another value";
   scope.report.warn("constant-grouping", message, chain.span, "add parentheses to say which is meant");
 }
 

@@ -42,9 +42,9 @@ export function constant(scope: Scope, formula: Formula, what: string, most?: nu
 
 /** As `constant`, but CONST names are refused too. */
 export function literal(scope: Scope, formula: Formula, what: string): bigint | undefined {
-  const value = constant(scope, formula, what, 255);
   const name = operandsOf(formula).find(({ kind }) => kind === "name");
-  if (value === undefined || !name) return value;
+  if (!name) return constant(scope, formula, what, 255);
+  lowerValue(scope, formula);
   return scope.report.error(`${what} must be written with numbers, not names`, name.span);
 }
 

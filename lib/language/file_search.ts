@@ -1,7 +1,8 @@
 // Where INCLUDE, INCLUDE LIB and IMPORT look for a file.
 import { bundledLibraries } from "../../templates/libraries/mod.ts";
 import type { Settings } from "../compile/settings.ts";
-import { decodeText, type Sources } from "../sources/mod.ts";
+import { type Diagnostic, error, InputError } from "../diagnostics/mod.ts";
+import { decodeText, type SourceFile, type Sources } from "../sources/mod.ts";
 import { LIMITS } from "./limits.ts";
 import { closest } from "./suggest.ts";
 
@@ -9,8 +10,10 @@ export const BUNDLED_FOLDER = "<lib>/";
 
 export interface FoundFile {
   path: string;
-  /** Left out if the file is too long to be worth decoding. */
-  text?: string;
+  /** Empty if there are `faults`. */
+  text: string;
+  /** Why the file cannot be read as text. */
+  faults?: Diagnostic[];
 }
 
 export function isBundled(path: string): boolean {
@@ -69,13 +72,31 @@ export class FileSearch {
 
   #readSource(path: string): FoundFile | undefined {
     const file = this.sources.read(path);
-    return file && { path: file.path, text: file.bytes.length > 3 * LIMITS.storyLength ? undefined : decodeText(file) };
+    return file && decode(file);
+  }
+}
+
+function decode(file: SourceFile): FoundFile {
+  const { path, bytes } = file;
+  // No encoding that we read takes more than three bytes for a UTF-16 unit.
+  if (bytes.length > 3 * LIMITS.storyLength) {
+    return {
+      path,
+      text: "",
+      faults: [error(`this file is over ${LIMITS.storyLength} characters long`, { file: path })],
+    };
+  }
+  try {
+    return { path, text: decodeText(file) };
+  } catch (cause) {
+    if (cause instanceof InputError) return { path, text: "", faults: cause.diagnostics };
+    throw cause;
   }
 }
 
 function readBundled(path: string): FoundFile | undefined {
   const name = path.slice(BUNDLED_FOLDER.length).toLowerCase();
-  if (Object.hasOwn(bundledLibraries, name)) return { path: BUNDLED_FOLDER + name, text: bundledLibraries[name] };
+  if (Object.hasOwn(bundledLibraries, name)) return { path: BUNDLED_FOLDER + name, text: bundledLibraries[name]! };
 }
 
 function folderOf(path: string): string {

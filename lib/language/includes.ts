@@ -60,8 +60,12 @@ class ProgramReader {
     return this.#program;
   }
 
-  #insert({ path, text }: FoundFile, library: boolean, place: Partial<Span>): void {
-    if (text === undefined || (this.#length += text.length) > LIMITS.storyLength) {
+  #insert({ path, text, faults }: FoundFile, library: boolean, place: Partial<Span>): void {
+    if (faults) {
+      this.#program.errors.push(...faults);
+      this.#program.incomplete = true;
+    }
+    if ((this.#length += text.length) > LIMITS.storyLength) {
       return this.#stop(`the story, with all that it includes, is over ${LIMITS.storyLength} characters long`, place);
     }
     const { statements } = (this.#program.files.get(path) ?? this.#add(path, text, library)).script;

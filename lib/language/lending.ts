@@ -42,7 +42,18 @@ export function lendCodes(story: Story, alphabet: Alphabet, report: Report): Map
   // In alphabetical order, moving text about changes no code.
   const lent = new Map(needy.slice(0, free.length).sort().map((character, index) => [free[index]!, character]));
   for (const [code, character] of lent) alphabet.codes.set(character, code);
-  return lent;
+  return new Map([...namedCodes(alphabet, drawing, report), ...lent]);
+}
+
+/** The codes of the charset's own characters that the story uses, so that the font can give them narrow forms. */
+function namedCodes({ named, codes }: Alphabet, { narrow }: Drawing, report: Report): [number, string][] {
+  return [...named].flatMap(([character, span]) => {
+    const code = codes.get(character)!;
+    if (!narrow || WITH_CHARSET.some(([first, last]) => code >= first && code <= last)) return [[code, character]];
+    const message = `'${character}' has code ${code} in the charset, so CHARSET 1 will draw another glyph for it`;
+    report.warn("no-narrow-form", message, span, "give it a code from 16 to 126");
+    return [];
+  });
 }
 
 function freeCodes(taken: Set<number>, { narrow, stored }: Drawing): number[] {

@@ -31,11 +31,11 @@ const KINDS: Partial<Record<string, NameKind>> = {
 };
 
 const USES: Record<NameKind, (name: string) => string> = {
-  label: (name) => `GOTO ${name} or GOSUB ${name}`,
-  variable: (name) => `@${name}, to read it`,
-  constant: (name) => `just ${name}, with no @; it cannot be changed`,
-  array: (name) => `${name}(index)`,
-  routine: (name) => `CALL ${name}`,
+  label: (name) => `reached with GOTO ${name} or GOSUB ${name}`,
+  variable: (name) => `read with @${name}`,
+  constant: (name) => `read as ${name}, with no @; it cannot be changed`,
+  array: (name) => `used as ${name}(index)`,
+  routine: (name) => `run with CALL ${name}`,
 };
 
 /** Each search for a near name reads all the names, so a flood of errors goes without. */
@@ -64,7 +64,8 @@ export class Names {
     if (definition?.kind === kind) return definition;
     if (definition) {
       const message = `'${name}' is ${withArticle(definition.kind)}, not ${withArticle(kind)}`;
-      return this.report.error(message, span, `write ${USES[definition.kind](name)} (${placeOf(definition.span)})`);
+      const hint = `it is defined at ${placeOf(definition.span)}, and ${USES[definition.kind](name)}`;
+      return this.report.error(message, span, hint);
     }
     if (this.#excused.has(name) || this.program.incomplete) return undefined;
     if (isReserved(name) && !this.early) return this.report.error(keywordAsName(name), span);

@@ -13,7 +13,7 @@ export function gatherNatives(scope: Scope, { pieces, files }: Program, search: 
       const file = search.imported(path.text, span.file);
       if (!file) {
         scope.report.error(`no file named "${path.text}"`, path.span, search.hintForFile(path.text, span.file));
-      } else if (file.text === undefined) scope.report.error(`${file.path} is too long to be a routine`, path.span);
+      } else if (file.faults) file.faults.forEach((fault) => scope.report.add(fault));
       else blocks.push({ name, source: file.text, file: file.path, firstLine: 1, exports: [], uses: [], span });
     } else if (piece.kind === "asm") {
       const { source, start, name: { span } } = piece;

@@ -1,10 +1,9 @@
 // What the grammar's actions call. It gathers a script's statements, and the first mistake in each broken one.
-import { error } from "../diagnostics/mod.ts";
+import { error, type Span } from "../diagnostics/mod.ts";
 import { BLOCK_ENDS, isReserved, NEW_WORDS, startsStatement } from "./keywords.ts";
 import { LIMITS } from "./limits.ts";
 import { LineMap } from "./line_map.ts";
 import { nextStatement } from "./recovery.ts";
-import type { Span } from "../diagnostics/mod.ts";
 import type { Script, Statement, StatementForm } from "./syntax.ts";
 import { type Complaint, lacking, likelyKeyword, notAStatement, surplus, tokenAt } from "./syntax_errors.ts";
 

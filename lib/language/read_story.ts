@@ -43,13 +43,13 @@ export function readStory(
   for (const [code, character] of charsetCharacters) if (code !== 0 && code !== NEWLINE) codes.set(character, code);
 
   let { scope, story, blocks } = checkProgram(program, search, settings, codes);
-  if (scope.alphabet.foreign.size > 0) {
-    const shortage = new Report([]);
-    const lentCodes = lendCodes(story, scope.alphabet, shortage);
+  if (scope.alphabet.foreign.size + scope.alphabet.named.size > 0) {
+    const lending = new Report(settings.silenced);
+    const lentCodes = lendCodes(story, scope.alphabet, lending);
     // What is free depends on the story's constants, and a constant such as 'ж' on what is lent.
     if (scope.alphabet.literalsPending) ({ scope, story, blocks } = checkProgram(program, search, settings, codes));
     else encodeText(story, scope.alphabet);
-    for (const diagnostic of shortage.sorted([])) scope.report.add(diagnostic);
+    for (const diagnostic of lending.sorted([])) scope.report.add(diagnostic);
     story.lentCodes = lentCodes;
   }
   return {

@@ -1,7 +1,7 @@
 import { BLOCK_ENDS, NEW_WORDS } from "./keywords.ts";
 
 // Comments, strings, lists and continued lines are crossed whole: a colon or newline in them ends no statement.
-const PIECE = /\/\*[^]*?(?:\*\/|$)|"(?:(?!\]\])[^"\n])*"|'[^'\n]'|\{(?:(?!\]\])[^{}])*\}|,[ \t]*\n|#?\w+|\[\[|[^]/y;
+const PIECE = /\/\*[^]*?(?:\*\/|$)|"[^"\n]*?(?:"|(?=\]\]))|'[^'\n]'|,[ \t]*\n|#?\w+|\[\[|[^]/y;
 const DEFINERS = ["DECLARE", "CONST", "DIM", "LABEL"];
 
 /** Where reading goes on after a statement that starts at `start` and has a mistake at `mistake`. */
@@ -12,8 +12,7 @@ export function nextStatement(text: string, start: number, mistake: number, keyw
   let brackets = 0;
   let at = start;
   while (at < text.length) {
-    PIECE.lastIndex = at;
-    const piece = PIECE.exec(text)![0];
+    const piece = pieceAt(text, at);
     if (at >= mistake && at > start) {
       if (piece === "\n" || piece === ":") break;
       // An unclosed bracket must not eat half of the ]] that ends the code.
@@ -23,13 +22,26 @@ export function nextStatement(text: string, start: number, mistake: number, keyw
       const isName = at === mistake && (DEFINERS.includes(keyword) || keyword === "ENUM");
       const endsBlock = BLOCK_ENDS.has(word) && (!NEW_WORDS.has(word) || piece === word);
       if (!isName && (endsBlock || DEFINERS.includes(word) || /^#[A-Z_]/.test(word))) break;
-      if (piece === "[[") return at + 2;
+      if (piece === "[[" && brackets === 0) return at + 2;
     }
     if (piece[0] === "[") brackets += piece.length;
     if (piece === "]" && brackets > 0) brackets--;
-    at += piece.length;
+    at = (piece === "{" ? afterList(text, at) : undefined) ?? at + piece.length;
   }
   return at;
+}
+
+function pieceAt(text: string, at: number): string {
+  PIECE.lastIndex = at;
+  return PIECE.exec(text)![0];
+}
+
+/** The offset after the list that opens at `open`, if it is closed. */
+function afterList(text: string, open: number): number | undefined {
+  for (let at = open + 1; at < text.length && text[at] !== "{" && !text.startsWith("]]", at);) {
+    if (text[at] === "}") return at + 1;
+    at += pieceAt(text, at).length;
+  }
 }
 
 function afterAsm(text: string, start: number): number {
