@@ -19,6 +19,7 @@ export class Entry {
   count = 0;
   /** The pairs of which it is a half. */
   parents = 0;
+  removed = false;
   left: Entry | undefined = undefined;
   right: Entry | undefined = undefined;
 

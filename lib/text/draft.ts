@@ -19,6 +19,7 @@ export class Draft implements Dictionary {
   readonly totals: Int32Array;
   /** For each state, how many entries it has. */
   readonly sizes: Int32Array;
+  size = 0;
   private readonly room: Uint16Array;
 
   /** Starts with one entry for each glyph in each state where it occurs. Each fragment ends with a 0. */
@@ -53,13 +54,21 @@ export class Draft implements Dictionary {
 
   add(entry: Entry): number {
     this.sizes[entry.state]!++;
+    this.size++;
     return this.entries.push(entry) - 1;
   }
 
+  /** It stays among `entries` until `sweep`. */
+  remove(entry: Entry): void {
+    entry.removed = true;
+    entry.releaseHalves();
+    this.sizes[entry.state]!--;
+    this.size--;
+  }
+
   /** The spelling is then stale until `respell`. */
-  remove(unwanted: ReadonlySet<Entry>): void {
-    for (const entry of unwanted) this.sizes[entry.state]!--;
-    this.entries = this.entries.filter((entry) => !unwanted.has(entry));
+  sweep(): void {
+    this.entries = this.entries.filter((entry) => !entry.removed);
   }
 
   /** Finds the cheapest spelling at the entries' present `bits`. */

@@ -108,9 +108,10 @@ function findCandidates({ entries, totals }: Draft, uses: Uses, { prices, bonus 
     for (let at = 0; at < length; at++) {
       const right = repeated[at]!, second = entries[right]!;
       if (second.text === "" || first.text.length + second.text.length > LONGEST_ENTRY) continue;
-      // In a run of one entry, only every other pair can be replaced.
+      // In a run of one entry, only every other pair can be replaced, and the rest are right halves.
       const count = left === right ? counts[right]! + 1 >> 1 : counts[right]!;
-      const saving = pairGain(count, first.count, second.count, totals[second.state]!);
+      const leftCount = left === right ? Math.max(count, first.count - count) : first.count;
+      const saving = pairGain(count, leftCount, second.count, totals[second.state]!);
       const gain = saving + count * bonus - prices[first.state]!;
       if (gain > 0) candidates.push({ left, right, gain });
     }

@@ -11,6 +11,8 @@ export interface Limits {
 
 /** A pair that saves nothing itself often opens the way to one that does. So growth is lenient, and pruning exact. */
 const FIRST_DISCOUNT = 0.4;
+/** Pruning chooses better than growth does, so growth may go this far past the room for tables. */
+const FIRST_OVERGROWTH = 2;
 const BONUS_BITS = 0.3;
 const MOST_GROWTH_ROUNDS = 40;
 /** Growth has ended when a round gains fewer bits than this for each symbol in the text. */
@@ -18,7 +20,7 @@ const SLIGHT_GAIN = 0.01;
 
 export function growFromSingles(draft: Draft, { price, mostEntries }: Limits): void {
   const prices = new Float64Array(draft.stateCount).fill(price * (1 - FIRST_DISCOUNT));
-  const growth: Growth = { prices, bonus: BONUS_BITS, overflow: 0, mostEntries };
+  const growth: Growth = { prices, bonus: BONUS_BITS, overflow: 0, mostEntries: mostEntries * FIRST_OVERGROWTH };
   for (let round = 0; round < MOST_GROWTH_ROUNDS; round++) {
     if (grow(draft, growth) <= SLIGHT_GAIN * draft.spelling.length) break;
   }
@@ -32,22 +34,26 @@ export function anneal(draft: Draft, { price, mostEntries }: Limits, rounds: num
     const heat = Math.max(0, 1 - (round + 2) / rounds);
     draft.estimateBits();
     draft.respell();
-    const floors = prune(draft, ({ kind }) => price * (kind === "pair" ? 1 + 3 * heat * random() ** 3 : 1));
+    const floors = prune(
+      draft,
+      mostEntries,
+      ({ kind }) => price * (kind === "pair" ? 1 + 3 * heat * random() ** 3 : 1),
+    );
 
     draft.estimateBits();
     for (const entry of draft.entries) entry.bits += 3 * heat * (random() - 0.5) * Math.min(1, entry.bits / 2);
     draft.respell();
     const prices = floors.map((floor) => Math.max(floor, price) - price * (0.25 + heat / 2));
     for (let pass = 0; pass < 3; pass++) {
-      grow(draft, { prices, bonus: 2 * BONUS_BITS * heat, overflow: 20, mostEntries });
+      grow(draft, { prices, bonus: 2 * BONUS_BITS * heat, overflow: 20, mostEntries: mostEntries * 1.2 });
     }
   }
 }
 
 /** Leaves only the entries that save `price`, with their final codes. */
-export function settle(draft: Draft, price: number, rounds: number): void {
+export function settle(draft: Draft, { price, mostEntries }: Limits, rounds: number): void {
   for (let round = 0; round < rounds; round++) {
-    prune(draft, () => price);
+    prune(draft, mostEntries, () => price);
     draft.estimateBits();
     draft.respell();
   }

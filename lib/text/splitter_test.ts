@@ -29,8 +29,9 @@ function fewestBits({ entries, firstState }: Dictionary, text: string): number {
 
 Deno.test("the split is the cheapest in bits", () => {
   const story = prose(60_000).map(withEnd), draft = new Draft(story, chooseContexts(story, 60));
-  growFromSingles(draft, { price: 16, mostEntries: 5000 });
-  settle(draft, 16, 1);
+  const limits = { price: 16, mostEntries: 5000 };
+  growFromSingles(draft, limits);
+  settle(draft, limits, 1);
   const splitter = new Splitter(draft);
   for (const glyphs of [...prose(1000, 5, 30), glyphsOf("Xylophones, 7 (or \xff)!")].map(withEnd)) {
     const split = new Uint16Array(mostEntries(glyphs.length));

@@ -26,8 +26,8 @@ const THOROUGH_WORK = 3_000_000;
 const MOST_ROUNDS = 30;
 const MOST_STATES = 60;
 /** A state's address and its code counts, and the least room in which a state is of any use. */
-const STATE_HEADER_BYTES = 12;
-const STATE_BYTES = 120;
+const STATE_HEADER_BYTES = 14;
+const STATE_BYTES = 130;
 
 export function trainCodec(fragments: readonly Uint8Array[], { maxTableBytes, effort }: TrainingOptions): TextCodec {
   const thorough = effort === "thorough";
@@ -44,14 +44,12 @@ export function trainCodec(fragments: readonly Uint8Array[], { maxTableBytes, ef
   };
   growFromSingles(draft, limits);
   if (thorough) anneal(draft, limits, Math.min(MOST_ROUNDS, Math.floor(THOROUGH_WORK / sampleSize)));
-  settle(draft, limits.price, thorough ? 3 : 1);
-
-  let tables = layOut(draft);
-  // A high enough price leaves only the escapes, for which there is always room.
-  for (let price = 1.5 * limits.price; tableSize(tables) > maxTableBytes; price *= 1.5) {
-    settle(draft, price, 1);
+  let tables;
+  do {
+    settle(draft, limits, thorough ? 3 : 1);
     tables = layOut(draft);
-  }
+    limits.mostEntries = draft.size - (tableSize(tables) - maxTableBytes) / ENTRY_BYTES;
+  } while (tableSize(tables) > maxTableBytes);
   return tableSize(tables) + draft.textBytes() / sampled < bytesToBeat ? packedCodec(tables) : plainCodec();
 }
 

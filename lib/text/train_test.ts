@@ -90,7 +90,8 @@ Deno.test("runs, repeats, tiny fragments and large alphabets pack", () => {
 Deno.test("a story too long to train on whole is sampled from end to end", () => {
   const ending = prose(100_000, 3, 20_000).map((fragment) => fragment.map((glyph) => glyph + 128));
   const codec = trainCodec([...prose(420_000), ...ending], NORMAL), last = ending.slice(-2);
-  assert(packedSize(codec, last) - codec.tableBytes < 0.6 * sizeOf(last));
+  const share = (packedSize(codec, last) - codec.tableBytes) / sizeOf(last);
+  assert(share < 0.6, `${share}`);
 });
 
 Deno.test("training is repeatable, and the id follows the dictionary", () => {
