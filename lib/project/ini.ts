@@ -35,6 +35,8 @@ export function readIni(file: SourceFile, warnings: Diagnostic[]): StatedOptions
     if (isSwitch && !isYes(value) && !/^(no|false|off|0|)$/i.test(value)) {
       const hint = "write yes or no; a comment needs a line of its own";
       warnings.push(warning("settings", `'${value}' is taken as no`, place, hint));
+    } else if (key && /\s[#;]\s/.test(value) && !(OPTIONS as Flags)[key]!.repeats && key !== "customEmulatorCmd") {
+      warnings.push(warning("settings", `all of '${value}' is the value`, place, "a comment needs a line of its own"));
     }
     if (key) state(stated, key, name, value, place);
     else if (isWarning && value !== "") wanted.set(name.slice("warn_".length).replaceAll("_", "-"), isYes(value));

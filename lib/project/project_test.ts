@@ -91,6 +91,7 @@ Deno.test("a setting that is probably not meant gets a warning", () => {
   const warned = (contents: Contents) => open({ "a.cyd": "", ...contents }).warnings.map(({ message }) => message);
   assertEquals(warned({ "cyd_project.ini": "sfx = b.asm" }), ["there is no 'b.asm', so the game is built without it"]);
   assertEquals(warned({ "cyd_project.ini": "use_wyz = yes ; music" }), ["'yes ; music' is taken as no"]);
+  assertEquals(warned({ "cyd_project.ini": "name = a # mine" }), ["all of 'a # mine' is the value"]);
   assertEquals(warned({ "cyd_project.ini": "sfx = b.asm\nwarn_settings = no" }), []);
   assertEquals(warned({ "make_adv.sh": 'LOAD_SCR="./IMAGES/LOAD.scr"' }), []);
 });

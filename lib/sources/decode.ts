@@ -9,8 +9,8 @@ const BAD_UTF8 = "\ufffd";
 const UTF8_SEEN_AS_1252 = /[ÂÃ][\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]|â€.|^ï»¿/;
 /** The bytes that Windows-1252 leaves undefined. */
 const UNDEFINED_IN_1252 = /[\x81\x8d\x8f\x90\x9d]/;
-/** The accents of the DOS and Mac code pages, as they look inside a word when read as Windows-1252. */
-const OTHER_CODE_PAGE = /(?<=[a-z])[¢£¤‚‡ˆŽ](?=[a-z])/;
+/** Other code pages, read as Windows-1252: signs inside a word, or a word of nothing but accented letters. */
+const OTHER_CODE_PAGE = /(?<=[a-z])[¢£¤‚‡ˆŽ¹³](?=[a-z])|[À-ÿ]{5}/;
 
 /** Where `index` is in `text`. */
 export function placeIn(text: string, index: number, file: string): Span {
@@ -62,7 +62,7 @@ function decode(bytes: Uint8Array): { text: string; fault?: { index: number; mes
   }
   const index = [UNDEFINED_IN_1252, OTHER_CODE_PAGE].map((sign) => legacy.search(sign)).find((at) => at >= 0);
   if (index === undefined) return { text: legacy };
-  const message = "this file is neither UTF-8 nor Windows-1252: it may be in a DOS or Mac code page";
+  const message = "this file is neither UTF-8 nor Windows-1252: it seems to be in another code page";
   return { text: legacy, fault: { index, message } };
 }
 

@@ -35,8 +35,9 @@ Deno.test("a stray zero, or a first letter þ, does not make a file UTF-16", () 
 Deno.test("what would be misread is refused, with its place", () => {
   assertRefused(decodeText, rawBytes("a\xc3\xb1o\r\nca\xf1a"), "2:3", "mixes encodings");
   assertRefused(decodeText, rawBytes("\xef\xbb\xbfca\xf1a"), "1:3", "mixes encodings");
-  assertRefused(decodeText, rawBytes("la\ncanci\xa2n"), "2:6", "DOS or Mac");
-  assertRefused(decodeText, rawBytes("ping\x81ino"), "1:5", "DOS or Mac");
+  assertRefused(decodeText, rawBytes("la\ncanci\xa2n"), "2:6", "another code page");
+  assertRefused(decodeText, rawBytes("- \xcf\xf0\xe8\xe2\xe5\xf2"), "1:3", "another code page");
+  assertRefused(decodeText, rawBytes("ping\x81ino"), "1:5", "another code page");
   assertRefused(decodeText, utf16("\ufeffab\ncd").slice(0, -1), "2:2", "UTF-16, but is damaged");
   assertRefused(decodeText, rawBytes("\xff\xfe\0\0a\0\0\0"), "", "UTF-32");
   assertRefused(decodeText, rawBytes("{\\rtf1 Once}"), "", "word processor");
