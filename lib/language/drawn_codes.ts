@@ -4,9 +4,11 @@ import type { Expression, NativeBlock, Step, Story } from "./story.ts";
 export interface Drawing {
   /** Codes that it draws, or that a computed CHAR must be able to. */
   kept: Set<number>;
-  /** Codes that a computed CHAR might take from an array or from DATA: they are lent last. */
-  stored: Set<number>;
+  /** Codes that a computed CHAR may well draw, such as those that the story stores. They are lent last. */
+  likely: Set<number>;
+  /** The story has a CHARSET, so the font gives each lent code a narrow form too. */
   narrow: boolean;
+  /** Some CHAR could draw almost any code. */
   computed: boolean;
 }
 
@@ -16,12 +18,15 @@ const [FIRST_PRINTABLE, LAST_PRINTABLE] = [32, 126];
 
 export function findDrawing({ steps, arrays, data, natives }: Story): Drawing {
   const kept = new Set([...ERROR_SCREENS].map((character) => character.charCodeAt(0)));
-  const drawing: Drawing = { kept, stored: new Set(), narrow: false, computed: false };
+  const likely = new Set<number>();
+  const narrow = steps.some((step) => step.kind === "command" && step.name === "CHARSET");
+  const drawing: Drawing = { kept, likely, narrow, computed: false };
   const keep = ([lowest, highest]: Bounds) => {
     const isWide = highest - lowest > LAST_PRINTABLE - FIRST_PRINTABLE;
     drawing.computed ||= isWide;
-    for (let code = isWide ? FIRST_PRINTABLE : lowest; code <= (isWide ? LAST_PRINTABLE : highest); code++) {
-      kept.add(code);
+    for (let code = lowest; code <= highest; code++) {
+      if (!isWide || (code >= FIRST_PRINTABLE && code <= LAST_PRINTABLE)) kept.add(code);
+      else if (lowest > LAST_PRINTABLE) likely.add(code);
     }
   };
 
@@ -30,11 +35,13 @@ export function findDrawing({ steps, arrays, data, natives }: Story): Drawing {
   for (const step of reached) {
     if (step.kind !== "command") continue;
     if (step.name === "CHAR" || step.name === "REPCHAR") keep(boundsOf(step.args[0]!));
-    if (step.name === "CHARSET") drawing.narrow ||= boundsOf(step.args[0]!)[1] > 0;
   }
   if (nativesPrint(reached, natives)) keep([0, 255]);
   if (drawing.computed) {
-    drawing.stored = new Set([data, ...arrays.map(({ values }) => values)].flatMap((it) => [...it]));
+    for (const bytes of [data, ...arrays.map(({ values }) => values)]) for (const code of bytes) likely.add(code);
+    for (const step of reached) {
+      if (step.kind === "assign" && step.value.kind === "number") likely.add(step.value.value);
+    }
   }
   return drawing;
 }

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { bundledLibraries } from "../../templates/libraries/mod.ts";
 import { memoryCache } from "../cache/mod.ts";
 import { defaultSettings } from "../compile/settings.ts";
@@ -70,7 +70,7 @@ Deno.test("only a changed file is parsed again", () => {
   const build = (main: string) =>
     readStory(memorySources({ "main.cyd": main, "b": "[[NEWLINE next" }), defaultSettings("main.cyd", "x"), cache);
   const [first, second] = [1, 2].map((value) => build(`[[INCLUDE "b" : CONST next = ${value}`));
-  assertStrictEquals(first!.files.get("b")!.script, second!.files.get("b")!.script);
+  assert(first!.files.get("b")!.script === second!.files.get("b")!.script);
   assert(first!.files.get("main.cyd")!.script !== second!.files.get("main.cyd")!.script);
   assertEquals(
     second!.story!.steps,

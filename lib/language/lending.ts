@@ -56,12 +56,12 @@ function namedCodes({ named, codes }: Alphabet, { narrow }: Drawing, report: Rep
   });
 }
 
-function freeCodes(taken: Set<number>, { narrow, stored }: Drawing): number[] {
+function freeCodes(taken: Set<number>, { narrow, likely }: Drawing): number[] {
   const free = (narrow ? WITH_CHARSET : WITHOUT_CHARSET)
     .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index))
     .filter((code) => !taken.has(code) && !(narrow && taken.has(code + NARROW)));
-  const isStored = (code: number) => stored.has(code) || (narrow && stored.has(code + NARROW));
-  return [...free.filter((code) => !isStored(code)), ...free.filter(isStored)];
+  const isLikely = (code: number) => likely.has(code) || (narrow && likely.has(code + NARROW));
+  return [...free.filter((code) => !isLikely(code)), ...free.filter(isLikely)];
 }
 
 function shortageHint({ narrow, computed }: Drawing): string {

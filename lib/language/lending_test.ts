@@ -31,7 +31,9 @@ Deno.test("codes are lent in alphabetical order, and not where CHAR draws", () =
   assertEquals(codesOf(story), [145, 147, 148]);
 });
 
-Deno.test("codes that a computed CHAR may take from an array are lent last", () => {
+Deno.test("codes that a computed CHAR may well draw are lent last", () => {
+  assertEquals([...storyOf("à[[SET 0 TO 144 : CHAR @0").lentCodes], [[145, "à"]]);
+  assertEquals([...storyOf("à[[CHAR 144 + @0").lentCodes], [[1, "à"]]);
   assertEquals([...storyOf("à[[DIM a() = {144, 145} : CHAR a(@0)").lentCodes], [[146, "à"]]);
 });
 

@@ -24,7 +24,7 @@ Deno.test("a damaged story gives either sound steps or errors with places, and n
   });
   fc.assert(
     fc.property(edits, fc.boolean(), (changes, strictColons) => {
-      const text = changes.reduce((parts, [at, piece]) => parts.with(at, piece), pieces).join("");
+      const text = changes.reduce<string[]>((parts, [at, piece]) => parts.with(at, piece), pieces).join("");
       const reading = read(text, { strictColons });
       const { story, diagnostics } = reading;
       assertEquals(story === undefined, diagnostics.some(({ severity }) => severity === "error"));
