@@ -42,13 +42,12 @@ export class Draft implements Dictionary {
     singles[ROOT << 8] = this.addSingle(ROOT << 8);
     let at = 0;
     for (const glyphs of fragments) at = this.spellSingly(glyphs, singles, at);
-    singles.forEach((index, key) => {
-      if (index === 0 || key >= WORD_END) return;
-      for (let state = key >> 8; state !== ROOT;) {
-        state = contexts.fallbacks[state]!;
-        singles[state << 8 | key & 255] ||= this.addSingle(state << 8 | key & 255);
-      }
-    });
+    // An escape is of use only if the glyph is there after it. The loop also meets the entries that it adds.
+    for (const { state, text } of this.entries) {
+      if (state === ROOT || text === "") continue;
+      const key = contexts.fallbacks[state]! << 8 | text.charCodeAt(0);
+      singles[key] ||= this.addSingle(key);
+    }
     this.recount();
   }
 

@@ -16,7 +16,7 @@ const FIRST_OVERGROWTH = 2;
 const BONUS_BITS = 0.3;
 const MOST_GROWTH_ROUNDS = 40;
 /** Growth has ended when a round gains fewer bits than this for each symbol in the text. */
-const SLIGHT_GAIN = 0.01;
+const SLIGHT_GAIN = 0.02;
 
 export function growFromSingles(draft: Draft, { price, mostEntries }: Limits): void {
   const prices = new Float64Array(draft.stateCount).fill(price * (1 - FIRST_DISCOUNT));

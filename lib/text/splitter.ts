@@ -62,8 +62,8 @@ export class Splitter {
   split(glyphs: Uint8Array, output: Uint16Array, at: number): number {
     const size = SLOTS * (glyphs.length + 1);
     if (this.costs.length < size) {
-      this.costs = new Float64Array(2 * size);
-      this.arrivals = new Int32Array(2 * size);
+      this.costs = new Float64Array(size);
+      this.arrivals = new Int32Array(size);
     }
     const { costs, arrivals, lengths, fromSlots } = this;
     costs.fill(UNREACHED, 0, size);

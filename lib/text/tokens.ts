@@ -1,5 +1,5 @@
 // tokens.json, the original's list of abbreviations. Ours is written for the original's sake, and an author's is only
-// checked: a trained dictionary packs better without it.
+// checked.
 import { fail } from "../diagnostics/mod.ts";
 import { readJson, type SourceFile } from "../sources/mod.ts";
 import type { TextCodec } from "./codec.ts";
