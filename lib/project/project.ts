@@ -65,7 +65,8 @@ function onlyScript(sources: DiskSources): string {
   const place = { file: sources.root };
   if (scripts.length === 0) fail("there is no .cyd script in this folder", place, "'cyd init FOLDER' starts a project");
   if (scripts.length === 1) return scripts[0]!;
-  const hint = `name it on the command line, or write 'main = ${scripts[0]}' in ${PROJECT_FILE}`;
+  const likely = scripts.find((name) => /^main\./i.test(name)) ?? scripts[0];
+  const hint = `name it on the command line, or write 'main = ${likely}' in ${PROJECT_FILE}`;
   fail(`which of these is the main script: ${scripts.join(", ")}?`, place, hint);
 }
 
