@@ -81,6 +81,16 @@ Deno.test("a folder removed and made again is still watched, and so is the proje
   }
 });
 
+Deno.test("a change that sends no event is noticed too", async () => {
+  using folder = new Folder({ "a.cyd": "One", "far/": "" });
+  Deno.linkSync(folder.path("a.cyd"), folder.path("far/same.cyd"));
+  await using watching = new Watching(folder, 50);
+  await watching.nextGood();
+  await watching.assertQuiet();
+  folder.write({ "far/same.cyd": `Two${WAIT}` });
+  assertStringIncludes(playBuilt(await watching.nextGood()).text, "Two");
+});
+
 Deno.test("every kind of file that a build looks for starts one", async () => {
   using folder = new Folder({ "a.cyd": "[[PICTURE @0]]A" });
   await using watching = new Watching(folder);

@@ -9,7 +9,7 @@ export function pause(ms: number): Promise<void> {
   return new Promise((resume) => setTimeout(resume, ms));
 }
 
-/** A real watcher on a folder, for `await using`. It never polls, so only real file events can wake it. */
+/** A real watcher on a folder, for `await using`. By default it never polls, so only file events wake it. */
 export class Watching {
   readonly #results: BuildResult[] = [];
   readonly #stop = new AbortController();
@@ -17,11 +17,11 @@ export class Watching {
   /** The slow work that builds have announced. */
   readonly activities: string[] = [];
 
-  constructor({ root }: Folder) {
+  constructor({ root }: Folder, pollMs = 10 * GIVE_UP_MS) {
     this.#ended = watchProject({
       root,
       flags: {},
-      pollMs: 10 * GIVE_UP_MS,
+      pollMs,
       signal: this.#stop.signal,
       progress: (activity) => this.activities.push(activity),
       listeners: [(result) => void this.#results.push(result)],
