@@ -6,6 +6,7 @@ export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ co
   watch: ["rebuild on every save", () => import("./watch.ts")],
   build: ["build the game", () => import("./build.ts")],
   check: ["report errors and warnings, and write nothing", () => import("./check.ts")],
+  map: ["draw the story as a graph", () => import("./map.ts")],
   convert: ["convert a picture or a font", () => import("./convert.ts")],
   cydc: ["take the command line of Choose Your Destiny's compiler", () => import("./cydc.ts")],
 };

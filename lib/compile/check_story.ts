@@ -1,7 +1,10 @@
+import { findWarnings } from "../analysis/mod.ts";
 import type { Cache } from "../cache/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import type { Reading } from "../language/mod.ts";
 import type { Sources } from "../sources/mod.ts";
+import { AssetReader } from "./asset_reader.ts";
+import { gather } from "./gather.ts";
 import { readScripts } from "./read_scripts.ts";
 import type { Settings } from "./settings.ts";
 
@@ -11,5 +14,9 @@ export async function checkStory(
   settings: Settings,
   cache: Cache,
 ): Promise<{ diagnostics: Diagnostic[]; reading: Reading }> {
-  return await readScripts(sources, settings, cache);
+  const { reading, diagnostics } = await readScripts(sources, settings, cache);
+  const assets = new AssetReader(sources, settings, cache, diagnostics);
+  const effects = await gather(diagnostics, async () => (await assets.effects())?.count ?? 0);
+  const warnings = await gather(diagnostics, () => findWarnings(reading, { sources, settings, effects }));
+  return { reading, diagnostics: diagnostics.concat(warnings ?? []) };
 }
