@@ -28,6 +28,8 @@ export interface Settings {
   debugStack: boolean;
   /** System errors show their place in the story. */
   debugErrors: boolean;
+  /** Take the small routines even when the fast ones fit, so that they can be tested and measured. */
+  smallRoutines?: boolean;
   /** The codes of the warnings that are turned off. */
   silenced: string[];
 }

@@ -27,8 +27,8 @@ interface Way {
 
 /** Where memory is banked, the dictionary shares 16K with the interpreter. */
 const TABLE_BYTES = { unbanked: 12288, banked: 7168, withMusic: 5120, least: 1024 };
-/** Thorough packing is not tried for a game that misses by more than this share of its text. */
-const THOROUGH_GAIN = 0.25;
+/** Thorough packing takes seconds, so it is not tried for a game that misses by more than it could gain. */
+const THOROUGH_GAIN = { bytes: 2560, shareOfText: 0.08 };
 
 export function link(parts: Parts, cache: Cache, progress?: Progress): Linked {
   const linker = new Linker(parts, cache, progress);
@@ -65,7 +65,7 @@ class Linker {
   }
 
   tryWay(way: Way): { game: Game; way: Way } | undefined {
-    for (const fast of [true, false]) {
+    for (const fast of this.parts.settings.smallRoutines ? [false] : [true, false]) {
       const plan = { fast, paged: way.paged, farArrays: false };
       const result = attempt(this.parts, this.#code(way.dropUnreached), way.dictionary, plan, this.cache);
       if ("file" in result) return { game: result, way };
@@ -87,7 +87,7 @@ class Linker {
   #isNearMiss(): boolean {
     const { shortfall, expenses } = this.misfit!;
     const text = expenses.reduce((sum, { group, bytes }) => sum + (group === "text" ? bytes : 0), 0);
-    return shortfall > 0 && shortfall < THOROUGH_GAIN * text;
+    return shortfall > 0 && shortfall < Math.min(text, THOROUGH_GAIN.bytes + THOROUGH_GAIN.shareOfText * text);
   }
 
   #code(dropUnreached: boolean): Code {

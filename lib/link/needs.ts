@@ -1,7 +1,6 @@
 // Works out what a story asks of the interpreter, so that the rest is left out.
 import { type Bytecode, longestWord } from "../codegen/mod.ts";
 import type { NativeBlock } from "../language/mod.ts";
-import { isMirrored } from "../picture/mod.ts";
 import { blocksInUse, mentions, routinesInUse } from "./natives.ts";
 import type { Parts } from "./parts.ts";
 
@@ -43,7 +42,8 @@ export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
     USES_TRACK: tracks,
     USES_TIMEOUT_CALL: bytecode.plan.some(({ action }) => action.kind === "choose" && action.timeout?.call),
     USES_WIDE_GLYPHS: wide,
-    USES_MIRROR: pictures.some(({ csc }) => isMirrored(csc)),
+    USES_MIRROR: pictures.some(({ mirrored }) => mirrored),
+    WYZ: music?.kind === "wyz",
     USES_ZX0: false,
     USES_BUFFER: opcodes.uses("picture") || opcodes.uses("display") || opcodes.uses("blit") ||
       mentions(natives, /SCREEN_BUFFER_/),

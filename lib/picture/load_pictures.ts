@@ -2,7 +2,7 @@ import { type Cache, contentKey } from "../cache/mod.ts";
 import type { Progress } from "../compile/compilation.ts";
 import { type Diagnostic, error, fail, InputError, warning } from "../diagnostics/mod.ts";
 import type { SourceFile, Sources } from "../sources/mod.ts";
-import { readCsc, writeCsc } from "./csc.ts";
+import { isMirrored, readCsc, writeCsc } from "./csc.ts";
 import { type PictureSettings, readImagesJson } from "./images_json.ts";
 import { loadPacked, type Packed, storePacked } from "./picture_cache.ts";
 import { formatOf, FORMATS, readPicture } from "./read_picture.ts";
@@ -14,6 +14,7 @@ export interface LoadedPicture {
   number: number;
   path: string;
   csc: Uint8Array;
+  mirrored: boolean;
 }
 
 interface Job extends PictureSettings {
@@ -93,7 +94,7 @@ export async function loadPictures(
     await reporting(async () => {
       const packed = job.memory.packed ??= await pack(job, cache), { path } = job.file;
       diagnostics.push(...packed.diagnostics.map((diagnostic) => ({ ...diagnostic, file: path })));
-      pictures.push({ number: job.number, path, csc: packed.csc });
+      pictures.push({ number: job.number, path, csc: packed.csc, mirrored: isMirrored(packed.csc) });
     });
   }
   return { pictures, diagnostics };

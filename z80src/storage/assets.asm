@@ -73,10 +73,23 @@ tracks:
 
 command_play:
     ld ix,music_play
+    IF WYZ
+    or a
+    jr nz,command_player
+    jr if_loaded
+    ELSE
     jr command_player
+    ENDIF
 
 command_loop:
     ld ix,music_loop
+    IF WYZ
+; WYZ games may say LOOP, or PLAY 0, before any TRACK.
+if_loaded:
+    ld hl,music_loaded
+    bit 0,(hl)
+    ret z
+    ENDIF
 ; In: IX a routine of the player, with A and HL for it.
 command_player:
     ld e,a
