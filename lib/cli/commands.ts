@@ -5,8 +5,10 @@ export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ co
   init: ["start a new project", () => import("./init.ts")],
   watch: ["rebuild on every save", () => import("./watch.ts")],
   build: ["build the game", () => import("./build.ts")],
+  play: ["play the game", () => import("./play.ts")],
   check: ["report errors and warnings, and write nothing", () => import("./check.ts")],
   map: ["draw the story as a graph", () => import("./map.ts")],
   convert: ["convert a picture or a font", () => import("./convert.ts")],
+  lsp: ["serve an editor, as a language server", () => import("./lsp.ts")],
   cydc: ["take the command line of Choose Your Destiny's compiler", () => import("./cydc.ts")],
 };

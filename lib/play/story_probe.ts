@@ -1,6 +1,6 @@
 // Reads a running game's state out of the interpreter's memory, by the labels in z80src/state.asm.
 import type { CodePlace, GameMap } from "../link/game.ts";
-import type { Spectrum } from "../machine/mod.ts";
+import type { Spectrum, Watcher } from "../machine/mod.ts";
 
 export interface PendingOption {
   /** The author's name for `place`. Of several names for one place, the first. */
@@ -81,6 +81,12 @@ export class StoryProbe {
     if (first === undefined) return [];
     const length = Math.max(0, this.word("return_top") - first) / size;
     return Array.from({ length }, (_, index) => this.#targetAt(first + index * size));
+  }
+
+  /** Watches a label of the interpreter, if the game has it. Gives a function that ends that. */
+  watch(label: string, watcher: Watcher): () => void {
+    const address = this.symbol(label);
+    return address === undefined ? () => {} : this.machine.watch(address, watcher);
   }
 
   /** Calls back before each operation of the bytecode, with its place. Gives a function that ends that. */

@@ -1,0 +1,11 @@
+import { memoryCache } from "../cache/mod.ts";
+import { type Compilation, compile } from "../compile/mod.ts";
+import type { Project } from "../project/mod.ts";
+import { progressDisplay } from "./terminal.ts";
+
+/** Compiles the project's first target, and writes nothing. */
+export async function buildInMemory({ sources, settings, warnings }: Project): Promise<Compilation> {
+  const { progress, done } = progressDisplay();
+  const compilation = await compile(sources, settings, memoryCache(), progress).finally(done);
+  return { ...compilation, diagnostics: warnings.concat(compilation.diagnostics) };
+}

@@ -1,0 +1,111 @@
+// Plays a list of keys, as `cyd play --keys` and the preview do. docs/testing.md describes the words.
+import { Spectrum } from "../machine/mod.ts";
+import { Answers } from "./answers.ts";
+import type { Playthrough, Situation } from "./playthrough.ts";
+import { type Action, type Answer, isAnswer, parseKeys, type Word } from "./words.ts";
+
+/** A PAUSE of fewer frames than this passes by itself, since a key could miss it. */
+export const SHORTEST_PAUSE = 100;
+/** Frames for which a key is held. */
+const HELD = 3;
+/** How many frames a game may run without asking anything: two minutes. */
+const PATIENCE = 6000;
+/** A story that has read the keys itself in this many frames, with no change on screen, is waiting for one. */
+const POLLING = 100;
+
+export interface Replay {
+  situation: Situation;
+  /** The words that had no effect: the game had stopped, or never asked for them. */
+  unplayed: string[];
+  /** Some RANDOM had no answer in the list, so that another seed may play differently. */
+  dependsOnSeed: boolean;
+}
+
+class KeyPlayer {
+  readonly answers: Answers;
+  readonly #unwatch: () => void;
+  #pauseIsShort = false;
+
+  constructor(readonly play: Playthrough, readonly patience: number) {
+    const { probe, machine } = play;
+    this.answers = new Answers(probe);
+    this.#unwatch = probe.watch("command_pause", ({ cpu }) => {
+      this.#pauseIsShort = machine.peekWord(cpu.hl) < SHORTEST_PAUSE;
+    });
+  }
+
+  close(): void {
+    this.answers.close();
+    this.#unwatch();
+  }
+
+  get hasStopped(): boolean {
+    return ["ended", "error", "crashed"].includes(this.play.situation.kind);
+  }
+
+  act(action: Action): void {
+    const { machine, game } = this.play, { kempston } = machine;
+    if (action.kind === "restart") {
+      const { blocks } = machine.tape, files = machine.drive?.files;
+      machine.restore(new Spectrum(game.image).snapshot());
+      machine.kempston = kempston;
+      machine.tape.blocks = blocks;
+      if (files) machine.drive!.files = files;
+    } else if (action.kind === "wait") {
+      this.#endTimeLimit();
+    } else {
+      if (action.kind === "key") machine.press(action.chord);
+      if (action.kind === "joystick") machine.kempston = action.bits;
+      machine.runFrames(HELD);
+      machine.release();
+      machine.kempston = kempston;
+    }
+  }
+
+  /** Runs until the game needs the player, has stopped, or has gone on too long. */
+  settle(): void {
+    const { play, answers } = this, { machine } = play;
+    let screen = machine.screen.slice(), polling = 0;
+    for (let frames = 0; frames < this.patience && polling < POLLING; frames++) {
+      const { given, freePolls } = answers;
+      machine.runFrame();
+      if (answers.given > given) frames = polling = 0;
+      if (answers.freePolls > freePolls && ++polling === POLLING && machine.screen.some((b, at) => b !== screen[at])) {
+        [screen, polling] = [machine.screen.slice(), 0];
+      }
+      const situation = play.situation;
+      if (situation.kind === "delay") this.#endTimeLimit();
+      else if (situation.kind === "confirm" && situation.framesLeft !== undefined && this.#pauseIsShort) continue;
+      else if (situation.kind !== "running") return;
+    }
+  }
+
+  #endTimeLimit(): void {
+    const { machine, probe, situation } = this.play;
+    if ("framesLeft" in situation) machine.pokeBytes(probe.symbol("countdown")!, [1, 0]);
+  }
+}
+
+/**
+ * Lets the game run until it needs the player, then plays each word, doing the same after each. WAITs are cut short.
+ * Give it a game that has not yet run, or the list cannot answer what the story asks first. Throws a KeysError for a bad
+ * word, before anything is played.
+ */
+export function playKeys(play: Playthrough, keys: string, patience = PATIENCE): Replay {
+  const turns: { action?: Word & Action; answers: (Word & Answer)[] }[] = [{ answers: [] }];
+  for (const word of parseKeys(keys)) {
+    if (isAnswer(word)) turns.at(-1)!.answers.push(word);
+    else turns.push({ action: word, answers: [] });
+  }
+  const player = new KeyPlayer(play, patience), { unused } = player.answers;
+  for (const { action, answers } of turns) {
+    player.answers.offer(answers);
+    if (action && action.kind !== "restart" && player.hasStopped) unused.push(action.text);
+    else {
+      if (action) player.act(action);
+      player.settle();
+    }
+  }
+  player.close();
+  return { situation: play.situation, unplayed: unused, dependsOnSeed: player.answers.freeDraws > 0 };
+}
