@@ -77,7 +77,12 @@ async function build(sources: DiskSources, script: string, model: Target, flags:
   const options = mapPaths(flags, (path) => sources.shown(resolve(path)));
   const settings = toSettings(sources.shown(script), model, options);
   const { maxErrors, showBytecode, verbose } = flags;
-  if (flags.check) return report({ ...await checkStory(sources, settings, memoryCache()), sources }, { maxErrors });
+  if (flags.check) {
+    // As in the original, a check needs none of the flags that name pictures, tracks and effects.
+    const named = { picture: settings.imagesFolder, track: settings.tracksFolder, effect: settings.effectsFile };
+    for (const [kind, path] of Object.entries(named)) if (path === undefined) settings.silenced.push(`missing-${kind}`);
+    return report({ ...await checkStory(sources, settings, memoryCache()), sources }, { maxErrors });
+  }
 
   const folder = existingFolder(outputPath);
   const { progress, done } = progressDisplay();

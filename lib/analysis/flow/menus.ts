@@ -46,7 +46,7 @@ export function pairMenus(steps: readonly Step[], labels: Map<string, number>): 
           .concat(handlerOf(steps[step])),
     );
 
-  const left = new Map<number, number[]>();
+  const left = new Map<number, number[]>(), gathered = new Uint8Array(steps.length);
   /** The options that may be pending when a subroutine returns, if it shows no menu of its own. */
   function leftBy(entry: number): number[] {
     if (!left.has(entry)) {
@@ -63,24 +63,26 @@ export function pairMenus(steps: readonly Step[], labels: Map<string, number>): 
     return left.get(entry)!;
   }
 
-  const offered = new Map<number, Set<number>>(), paired = new Set<number>(), options: number[] = [];
+  const offered = new Map<number, Set<number>>(), loose = new Set<number>();
   function pair(pending: number[], menus: number[]): void {
-    if ((visitsLeft -= pending.length * menus.length) < 0) return;
+    if ((visitsLeft -= pending.length * (menus.length + 1)) < 0) return;
     for (const menu of menus) {
       if (!offered.has(menu)) offered.set(menu, new Set());
-      for (const option of pending) offered.get(menu)!.add(option), paired.add(option);
+      for (const option of pending) offered.get(menu)!.add(option);
     }
   }
-  steps.forEach((step, index) => {
-    if (step.kind === "option") {
-      options.push(index);
-      pair([index], menusFrom(index));
-    } else if (step.kind === "jump" && step.call) {
-      const pending = leftBy(labels.get(step.label)!);
-      if (pending.length > 0) pair(pending, menusFrom(index + 1));
-    } else for (const handler of handlerOf(step)) pair(leftBy(handler), [index]);
+  const pendingAfter = steps.map((step, index) => {
+    return step.kind === "jump" && step.call ? leftBy(labels.get(step.label)!) : step.kind === "option" ? [index] : [];
   });
-
-  const loose = visitsLeft < 0 ? options : options.filter((option) => returnsDirectly[option] && !paired.has(option));
-  return { offered, loose: new Set(loose), returnsDirectly };
+  steps.forEach((step, index) => handlerOf(step).forEach((handler) => pair(leftBy(handler), [index])));
+  pendingAfter.forEach((pending, index) => {
+    if (pending.length === 0) return;
+    pair(pending, menusFrom(index + 1));
+    // They leave a subroutine after one of its menus, which is further than `leftBy` looks.
+    if (visitsLeft >= 0 && returnsDirectly[index + 1] && !gathered[index]) {
+      pending.forEach((option) => loose.add(option));
+    }
+  });
+  if (visitsLeft < 0) steps.forEach(({ kind }, index) => kind === "option" && loose.add(index));
+  return { offered, loose, returnsDirectly };
 }

@@ -76,9 +76,9 @@ function run(viz: Viz, engine: string, graph: string): GraphvizJson | undefined 
 
 function rankedGraph(boxes: Box[], edges: [number, Edge][]): string {
   return `digraph {
-    nslimit=4; mclimit=2; nodesep=0.3; ranksep=0.45; pack=24; packmode="graph"
+    nslimit=4; mclimit=2; nodesep=0.3; ranksep=0.6
     node [shape=box, fixedsize=true, label="", height=${BOX_HEIGHT / POINTS_PER_INCH}]
-    edge [dir=none, fontname=Courier, fontsize=10]
+    edge [dir=none, fontname=Courier, fontsize=11.5]
     ${boxes.map(({ width }, index) => `${index} [width=${width / POINTS_PER_INCH}]`).join("\n")}
     ${
     edges.map(([id, edge]) => {

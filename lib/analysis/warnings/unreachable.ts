@@ -31,11 +31,11 @@ function firstWords({ text, span }: Step & { kind: "text" }): Span {
   return { file: span.file, line: span.line + before.length - 1, column, length: words[0].length };
 }
 
-function explain(cause: Step): string {
+function explain(cause: Step): string | undefined {
   const place = placeOf(cause.span);
   if (cause.kind === "label") return `nothing that can run leads to '${cause.name}' (${place})`;
   if (cause.kind === "choose") return `the CHOOSE at ${place} goes on to its next line only after a GOSUB returns`;
   if (cause.kind === "jump" && cause.call) return `'${cause.label}', called at ${place}, never returns`;
-  if (cause.implied) return `the story never gets past ${place}`;
+  if (cause.implied) return undefined;
   return `it comes after the ${cause.kind === "jump" ? "GOTO" : cause.kind.toUpperCase()} at ${place}`;
 }
