@@ -55,7 +55,8 @@ export function attempt(parts: Parts, code: Code, dictionary: Dictionary, plan: 
   const free = memory.regions.reduce((sum, region) => sum + freeIn(region), 0);
   if (memory.refused.length > 0) {
     const refused = memory.refused.reduce((sum, size) => sum + size);
-    const shortfall = Math.max(refused + story.overflow - free, Math.max(...memory.refused) - largestGap, 1);
+    const largest = memory.refused.reduce((largest, size) => Math.max(largest, size));
+    const shortfall = Math.max(refused + story.overflow - free, largest - largestGap, 1);
     return { room: "memory", shortfall, expenses };
   }
   if (story.overflow > 0 && !plan.paged) return { room: "memory", shortfall: story.overflow, expenses };

@@ -68,7 +68,11 @@ class Filler {
 
   fill(room: Room): FilledRoom {
     let trial = this.#try(room);
-    while (this.#lengthenBranches(trial)) trial = this.#try(room);
+    // What overflows is only measured, and may be vast, so it gets a single round.
+    while (this.#lengthenBranches(trial)) {
+      trial = this.#try(room);
+      if (room.size === Infinity) break;
+    }
     const { placed, labels, end } = trial;
     const filled = { ...room, placed, used: trial.used };
     const add = (instruction: Placed["instruction"], size: number, far = false) => {

@@ -82,6 +82,12 @@ command_fillattr:
 ; Arguments: column, row, width, height.
 command_fadeout:
     call read_rectangle
+    ld a,d
+    or a
+    ret z
+    ld a,e
+    or a
+    ret z
     ld a,8
 .frame:
     push af
