@@ -1,7 +1,6 @@
 // Works out what a story asks of the interpreter, so that the rest is left out.
 import { type Bytecode, longestWord } from "../codegen/mod.ts";
-import type { NativeBlock } from "../language/mod.ts";
-import { blocksInUse, mentions, routinesInUse } from "./natives.ts";
+import { blocksInUse, mentions, routinesInUse, type UsedBlock } from "./natives.ts";
 import type { Parts } from "./parts.ts";
 
 export interface Needs {
@@ -10,7 +9,7 @@ export interface Needs {
   firstGlyph: number;
   lastGlyph: number;
   longestWord: number;
-  natives: NativeBlock[];
+  natives: UsedBlock[];
   routines: string[];
 }
 
@@ -22,7 +21,8 @@ const EXPRESSION_STACK = 24;
 
 export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
   const { settings, story, font, pictures, music, effects } = parts, { opcodes } = bytecode;
-  const natives = blocksInUse(story, bytecode.routines), routines = routinesInUse(natives, bytecode.routines);
+  const natives = blocksInUse(story, bytecode.routines, parts.sources);
+  const routines = routinesInUse(natives, bytecode.routines);
   const disk = settings.target === "plus3", syscall = mentions(natives, /CYD_SYSCALL/);
   const tracks = opcodes.uses("track") || opcodes.uses("play") || opcodes.uses("loop");
   const { drawn, longest } = surveyGlyphs(bytecode, syscall);

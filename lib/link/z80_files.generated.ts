@@ -23,31 +23,36 @@ import file20 from "../../z80src/screen/attributes.asm" with { type: "text" };
 import file21 from "../../z80src/screen/cells.asm" with { type: "text" };
 import file22 from "../../z80src/screen/characters.asm" with { type: "text" };
 import file23 from "../../z80src/screen/colours.asm" with { type: "text" };
-import file24 from "../../z80src/screen/glyphs.asm" with { type: "text" };
-import file25 from "../../z80src/screen/rows.asm" with { type: "text" };
-import file26 from "../../z80src/screen/text.asm" with { type: "text" };
-import file27 from "../../z80src/screen/windows.asm" with { type: "text" };
-import file28 from "../../z80src/start.asm" with { type: "text" };
-import file29 from "../../z80src/state.asm" with { type: "text" };
-import file30 from "../../z80src/storage/assets.asm" with { type: "text" };
-import file31 from "../../z80src/storage/banks.asm" with { type: "text" };
-import file32 from "../../z80src/storage/data.asm" with { type: "text" };
-import file33 from "../../z80src/storage/disk.asm" with { type: "text" };
-import file34 from "../../z80src/storage/dos.asm" with { type: "text" };
-import file35 from "../../z80src/storage/saves.asm" with { type: "text" };
-import file36 from "../../z80src/storage/story_pages.asm" with { type: "text" };
-import file37 from "../../z80src/unpack_text.asm" with { type: "text" };
-import file38 from "../../z80src/vm/arithmetic.asm" with { type: "text" };
-import file39 from "../../z80src/vm/arrays.asm" with { type: "text" };
-import file40 from "../../z80src/vm/branches.asm" with { type: "text" };
-import file41 from "../../z80src/vm/calls.asm" with { type: "text" };
-import file42 from "../../z80src/vm/dispatch.asm" with { type: "text" };
-import file43 from "../../z80src/vm/errors.asm" with { type: "text" };
-import file44 from "../../z80src/vm/functions.asm" with { type: "text" };
-import file45 from "../../z80src/vm/native.asm" with { type: "text" };
-import file46 from "../../z80src/vm/random.asm" with { type: "text" };
-import file47 from "../../z80src/vm/variables.asm" with { type: "text" };
-import file48 from "../../z80src/workspace.asm" with { type: "text" };
+import file24 from "../../z80src/screen/draw_run.asm" with { type: "text" };
+import file25 from "../../z80src/screen/fixed_pitch.asm" with { type: "text" };
+import file26 from "../../z80src/screen/glyphs.asm" with { type: "text" };
+import file27 from "../../z80src/screen/rows.asm" with { type: "text" };
+import file28 from "../../z80src/screen/rows_fast.asm" with { type: "text" };
+import file29 from "../../z80src/screen/runs.asm" with { type: "text" };
+import file30 from "../../z80src/screen/scroll_ahead.asm" with { type: "text" };
+import file31 from "../../z80src/screen/text.asm" with { type: "text" };
+import file32 from "../../z80src/screen/windows.asm" with { type: "text" };
+import file33 from "../../z80src/start.asm" with { type: "text" };
+import file34 from "../../z80src/state.asm" with { type: "text" };
+import file35 from "../../z80src/storage/assets.asm" with { type: "text" };
+import file36 from "../../z80src/storage/banks.asm" with { type: "text" };
+import file37 from "../../z80src/storage/data.asm" with { type: "text" };
+import file38 from "../../z80src/storage/disk.asm" with { type: "text" };
+import file39 from "../../z80src/storage/dos.asm" with { type: "text" };
+import file40 from "../../z80src/storage/saves.asm" with { type: "text" };
+import file41 from "../../z80src/storage/story_pages.asm" with { type: "text" };
+import file42 from "../../z80src/unpack_text.asm" with { type: "text" };
+import file43 from "../../z80src/vm/arithmetic.asm" with { type: "text" };
+import file44 from "../../z80src/vm/arrays.asm" with { type: "text" };
+import file45 from "../../z80src/vm/branches.asm" with { type: "text" };
+import file46 from "../../z80src/vm/calls.asm" with { type: "text" };
+import file47 from "../../z80src/vm/dispatch.asm" with { type: "text" };
+import file48 from "../../z80src/vm/errors.asm" with { type: "text" };
+import file49 from "../../z80src/vm/functions.asm" with { type: "text" };
+import file50 from "../../z80src/vm/native.asm" with { type: "text" };
+import file51 from "../../z80src/vm/random.asm" with { type: "text" };
+import file52 from "../../z80src/vm/variables.asm" with { type: "text" };
+import file53 from "../../z80src/workspace.asm" with { type: "text" };
 export const Z80_FILES: Record<string, string> = {
   "features.asm": file0,
   "input/keyboard.asm": file1,
@@ -73,29 +78,34 @@ export const Z80_FILES: Record<string, string> = {
   "screen/cells.asm": file21,
   "screen/characters.asm": file22,
   "screen/colours.asm": file23,
-  "screen/glyphs.asm": file24,
-  "screen/rows.asm": file25,
-  "screen/text.asm": file26,
-  "screen/windows.asm": file27,
-  "start.asm": file28,
-  "state.asm": file29,
-  "storage/assets.asm": file30,
-  "storage/banks.asm": file31,
-  "storage/data.asm": file32,
-  "storage/disk.asm": file33,
-  "storage/dos.asm": file34,
-  "storage/saves.asm": file35,
-  "storage/story_pages.asm": file36,
-  "unpack_text.asm": file37,
-  "vm/arithmetic.asm": file38,
-  "vm/arrays.asm": file39,
-  "vm/branches.asm": file40,
-  "vm/calls.asm": file41,
-  "vm/dispatch.asm": file42,
-  "vm/errors.asm": file43,
-  "vm/functions.asm": file44,
-  "vm/native.asm": file45,
-  "vm/random.asm": file46,
-  "vm/variables.asm": file47,
-  "workspace.asm": file48,
+  "screen/draw_run.asm": file24,
+  "screen/fixed_pitch.asm": file25,
+  "screen/glyphs.asm": file26,
+  "screen/rows.asm": file27,
+  "screen/rows_fast.asm": file28,
+  "screen/runs.asm": file29,
+  "screen/scroll_ahead.asm": file30,
+  "screen/text.asm": file31,
+  "screen/windows.asm": file32,
+  "start.asm": file33,
+  "state.asm": file34,
+  "storage/assets.asm": file35,
+  "storage/banks.asm": file36,
+  "storage/data.asm": file37,
+  "storage/disk.asm": file38,
+  "storage/dos.asm": file39,
+  "storage/saves.asm": file40,
+  "storage/story_pages.asm": file41,
+  "unpack_text.asm": file42,
+  "vm/arithmetic.asm": file43,
+  "vm/arrays.asm": file44,
+  "vm/branches.asm": file45,
+  "vm/calls.asm": file46,
+  "vm/dispatch.asm": file47,
+  "vm/errors.asm": file48,
+  "vm/functions.asm": file49,
+  "vm/native.asm": file50,
+  "vm/random.asm": file51,
+  "vm/variables.asm": file52,
+  "workspace.asm": file53,
 };
