@@ -33,6 +33,12 @@ glyph_widths:
     INCLUDE "screen/windows.asm"
     INCLUDE "screen/glyphs.asm"
     INCLUDE "screen/text.asm"
+    IF FAST && NEEDS_WORDS
+    INCLUDE "screen/runs.asm"
+    INCLUDE "screen/scroll_ahead.asm"
+    INCLUDE "screen/draw_run.asm"
+    INCLUDE "screen/fixed_pitch.asm"
+    ENDIF
     INCLUDE "screen/characters.asm"
     INCLUDE "screen/colours.asm"
     INCLUDE "screen/attributes.asm"
@@ -58,6 +64,10 @@ glyph_widths:
     INCLUDE "dictionary"
     ENDIF
 
+    IF FAST
+; A glyph's lines are stepped through by the low byte alone.
+    ALIGN 8
+    ENDIF
 glyph_shapes EQU $ - 8 * FIRST_GLYPH
     INCBIN "shapes"
 

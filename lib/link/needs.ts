@@ -2,6 +2,7 @@
 import { type Bytecode, longestWord } from "../codegen/mod.ts";
 import { blocksInUse, mentions, routinesInUse, type UsedBlock } from "./natives.ts";
 import type { Parts } from "./parts.ts";
+import { describeTextGlyphs } from "./text_glyphs.ts";
 
 export interface Needs {
   /** For the assembler. */
@@ -25,7 +26,7 @@ export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
   const routines = routinesInUse(natives, bytecode.routines);
   const disk = settings.target === "plus3", syscall = mentions(natives, /CYD_SYSCALL/);
   const tracks = opcodes.uses("track") || opcodes.uses("play") || opcodes.uses("loop");
-  const { drawn, longest } = surveyGlyphs(bytecode, syscall);
+  const { drawn, inText, longest } = surveyGlyphs(bytecode, syscall);
   const wide = drawn.some((isDrawn, code) => isDrawn && font.widths[code] === 8);
   drawn.fill(1, BULLET, usesIcon(bytecode) ? LAST_ICON + 1 : usesMenus(bytecode) ? LAST_BULLET + 1 : BULLET);
   const roomyStack = disk || tracks || natives.length > 0 || 2 * bytecode.deepestStack > EXPRESSION_STACK;
@@ -54,6 +55,7 @@ export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
   const symbols = {
     ...opcodes.symbols(),
     ...Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, Number(value)])),
+    ...describeTextGlyphs(font, inText, opcodes.uses("charset")),
     FIRST_GLYPH: firstGlyph,
     LAST_GLYPH: lastGlyph,
     LOAD_PAUSE: 50 * settings.pauseSeconds,
@@ -75,7 +77,7 @@ function usesMenus({ plan }: Bytecode): boolean {
   return plan.some(({ action }) => action.kind === "option" || action.kind === "choose");
 }
 
-/** Which codes may be drawn at the pen, and the longest word that the printer must hold. */
+/** Which codes may be drawn at the pen, which of them stand in text, and the longest word that the printer must hold. */
 function surveyGlyphs({ instructions, plan, opcodes }: Bytecode, anyCode: boolean) {
   const drawn = new Uint8Array(256);
   let longest = 0;
@@ -87,12 +89,13 @@ function surveyGlyphs({ instructions, plan, opcodes }: Bytecode, anyCode: boolea
   }
   drawn[NEWLINE] = 0;
   for (const character of ERROR_WORDS) drawn[character.charCodeAt(0)] = 1;
-  if (opcodes.uses("charset")) drawn.slice().forEach((isDrawn, code) => drawn[code ^ NARROW]! |= isDrawn);
+  const inText = drawn.slice();
+  if (opcodes.uses("charset")) inText.forEach((isDrawn, code) => drawn[code ^ NARROW]! |= isDrawn);
   for (const { action } of plan) {
     if (action.kind !== "command" || action.name !== "CHAR" && action.name !== "REPCHAR") continue;
     const code = action.args[0]!;
     if (code.kind === "number") drawn[code.value] = 1;
     else anyCode = true;
   }
-  return { drawn: anyCode ? drawn.fill(1) : drawn, longest };
+  return { drawn: anyCode ? drawn.fill(1) : drawn, inText, longest };
 }

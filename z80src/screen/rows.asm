@@ -15,6 +15,10 @@ find_row:
     ld c,a
     ret
 
+    IF FAST
+    INCLUDE "rows_fast.asm"
+    ELSE
+
 ; Blanks the window, and sends the pen to its corner.
 ; Spoils: AF, BC, DE, HL.
 clear_window:
@@ -92,3 +96,4 @@ blank_row:
     ld l,e
     pop bc
     ret
+    ENDIF

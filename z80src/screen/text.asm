@@ -45,6 +45,10 @@ command_print:
 ; Prints words, spaces and newlines up to a 0, but not the last word unless `text_ended`.
 ; In: HL in the text buffer.  Out: HL what is left.  Spoils: all.
 print_items:
+    IF FAST
+    call print_run
+    ENDIF
+.item:
     ld a,(hl)
     or a
     ret z
@@ -112,6 +116,12 @@ print_items:
     call make_room
     pop bc
     pop hl
+    IF FAST
+    push bc
+    call print_run
+    pop bc
+    jr nz,.item
+    ENDIF
     IF !WIDTHS_WRAP
     res NEVER_FITS,b
     ENDIF
