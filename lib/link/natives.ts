@@ -2,21 +2,27 @@
 import { assemble, type Assembly } from "../assembler/mod.ts";
 import { fail, InputError } from "../diagnostics/mod.ts";
 import type { NativeBlock, Story } from "../language/mod.ts";
-import { decodeText, type Sources } from "../sources/mod.ts";
+import type { Sources } from "../sources/mod.ts";
 import { BANK_SIZE, BANKED_START, type Memory, type Spot } from "./memory.ts";
+import { findIncluded, includedText, wholeText } from "./native_files.ts";
 
 const PAGE = 256;
+
+export interface UsedBlock extends NativeBlock {
+  /** Its source with the files that it includes, unless those are known only by assembling it. */
+  wholeText: string | undefined;
+}
 
 function routinesOf(block: NativeBlock): string[] {
   return block.exports.length > 0 ? block.exports : [block.name];
 }
 
 /** The blocks that the story's CALLs reach, directly or through USES. */
-export function blocksInUse(story: Story, called: string[]): NativeBlock[] {
+export function blocksInUse(story: Story, called: string[], sources: Sources): UsedBlock[] {
   const owners = new Map(story.natives.flatMap((block) => routinesOf(block).map((name) => [name, block] as const)));
   const blocks = new Set(called.map((name) => owners.get(name)!));
   for (const block of blocks) for (const name of block.uses) blocks.add(owners.get(name)!);
-  return [...blocks];
+  return [...blocks].map((block) => ({ ...block, wholeText: wholeText(block, sources) }));
 }
 
 /** Every routine that can be called, in the order of their numbers. */
@@ -26,14 +32,14 @@ export function routinesInUse(blocks: NativeBlock[], called: string[]): string[]
   return routines;
 }
 
-/** Whether any block may name a symbol. One that includes other files may name anything. */
-export function mentions(blocks: NativeBlock[], symbol: RegExp): boolean {
-  return blocks.some(({ source }) => symbol.test(source) || /\binclude\s+["'<]/i.test(source));
+/** Whether any block may name a symbol. */
+export function mentions(blocks: UsedBlock[], symbol: RegExp): boolean {
+  return blocks.some(({ wholeText }) => wholeText === undefined || symbol.test(wholeText));
 }
 
 /** Assembles a block into memory. Gives its size, and the spot of each of its routines. */
 export function placeBlock(
-  block: NativeBlock,
+  block: UsedBlock,
   memory: Memory,
   symbols: Record<string, number>,
   routines: string[],
@@ -42,6 +48,7 @@ export function placeBlock(
   const numbers = Object.fromEntries(block.uses.map((name) => [`RT_${name}`, routines.indexOf(name)]));
   const assembleAt = (origin: number) => assembleBlock(block, origin, { ...symbols, ...numbers }, sources);
   const size = assembleAt(BANKED_START - BANK_SIZE).bytes.length;
+  if (size === 0) fail(`'${block.name}' is called, but has no code`, block.span, "a routine needs at least a RET");
   if (size > BANK_SIZE) fail(`'${block.name}' takes ${size} bytes, and a block may take ${BANK_SIZE}`, block.span);
   const { bank, address } = memory.take(size, memory.regions, mentions([block], /\balign\b/i) ? PAGE : 1);
   const { bytes, symbols: labels } = assembleAt(address);
@@ -63,7 +70,6 @@ function assembleBlock(
   symbols: Record<string, number>,
   sources: Sources,
 ): Assembly {
-  const find = (path: string, from: string) => sources.read(from.replace(/[^/\\]*$/, "") + path) ?? sources.read(path);
   const assembly = assemble(block.source, {
     file: block.file,
     firstLine: block.firstLine,
@@ -71,11 +77,8 @@ function assembleBlock(
     symbols,
     org: "refuse",
     indentedLabels: true,
-    include(path, from) {
-      const file = find(path, from);
-      return file && { path: file.path, text: decodeText(file) };
-    },
-    includeBytes: (path, from) => find(path, from)?.bytes,
+    include: (path, from) => includedText(path, from, sources),
+    includeBytes: (path, from) => findIncluded(path, from, sources)?.bytes,
   });
   if (assembly.diagnostics.length > 0) throw new InputError(assembly.diagnostics);
   return assembly;
