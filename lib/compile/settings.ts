@@ -8,6 +8,8 @@ export interface Settings {
   /** Not yet cut to the length that a tape or disk allows. */
   name: string;
   target: Target;
+  /** The game is for a browser, where saves go by slot as on a disk, and so ISDISK() is 1. */
+  web?: boolean;
   imagesFolder?: string;
   tracksFolder?: string;
   effectsFile?: string;

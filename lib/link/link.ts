@@ -93,9 +93,9 @@ class Linker {
   #code(dropUnreached: boolean): Code {
     let code = this.#codes.get(dropUnreached);
     if (!code) {
-      const { story, settings: { target }, font, music, effects } = this.parts;
+      const { story, settings: { target, web }, font, music, effects } = this.parts;
       const bytecode = generate(story, {
-        disk: target === "plus3",
+        disk: target === "plus3" || web === true,
         targetSize: target === "48k" ? 2 : 3,
         hasTracks: music !== undefined,
         hasEffects: effects !== undefined,

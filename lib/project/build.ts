@@ -1,7 +1,7 @@
 import type { Cache } from "../cache/mod.ts";
 import type { Compilation, Progress } from "../compile/compilation.ts";
 import { compile } from "../compile/mod.ts";
-import { type Diagnostic, diagnosticsOf, fail, hasErrors } from "../diagnostics/mod.ts";
+import { type Diagnostic, diagnosticsOf, hasErrors } from "../diagnostics/mod.ts";
 import type { Game } from "../link/game.ts";
 import { DiskSources } from "./disk_sources.ts";
 import { type Options, type OutputTarget, toSettings } from "./options.ts";
@@ -39,9 +39,12 @@ export interface BuildRequest extends ProjectPlace {
   progress?: Progress;
 }
 
-function gameFile(target: OutputTarget, game: Game, pathWithoutExtension: string): OutputFile {
-  if (target === "web") fail("this version of cyd cannot build for the web");
-  return { path: `${pathWithoutExtension}.${target === "plus3" ? "dsk" : "tap"}`, content: game.file };
+async function gameFile(target: OutputTarget, game: Game, folder: string, name: string): Promise<OutputFile> {
+  const path = join(folder, `${name}.${{ "48k": "tap", "128k": "tap", plus3: "dsk", web: "html" }[target]}`);
+  return {
+    path,
+    content: target === "web" ? await (await import("../preview/mod.ts")).webPage(game, name) : game.file,
+  };
 }
 
 /** Compiles for every target and, only if all succeed, writes the games. */
@@ -51,12 +54,13 @@ async function buildTargets(project: Project, result: BuildResult, progress?: Pr
   const files: OutputFile[] = [];
   for (const target of targets) {
     const settings = toSettings(project.settings.main, target, options);
-    const compilation = await compile(sources, settings, project.cache, progress);
+    const compiler = target === "web" ? (await import("../preview/mod.ts")).compileForWeb : compile;
+    const compilation = await compiler(sources, settings, project.cache, progress);
     result.diagnostics = result.diagnostics.concat(compilation.diagnostics);
     const { game } = compilation;
     if (!game) return;
     const folder = targets.length > 1 ? join(project.outputFolder, target) : project.outputFolder;
-    const file = gameFile(target, game, join(folder, settings.name));
+    const file = await gameFile(target, game, folder, settings.name);
     files.push(file, ...debugMap(compilation, settings, folder, settings.name));
     games.push({ target, compilation, game, path: file.path });
   }

@@ -117,6 +117,7 @@ export function toSettings(main: string, target: OutputTarget, options: Options)
   return {
     ...defaults,
     target: target === "web" ? "128k" : target,
+    web: target === "web",
     imagesFolder: options.images,
     tracksFolder: options.tracks,
     effectsFile: options.sfx,

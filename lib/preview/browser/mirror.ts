@@ -1,0 +1,56 @@
+// The screen's words as HTML, for screen readers. Each option is a clear button over its own cells, so that the same
+// element serves a reader, a mouse and a finger.
+import type { Playthrough } from "../../play/mod.ts";
+import { readPage } from "../control/page_text.ts";
+import type { Display } from "./display.ts";
+import { byId, element, setText } from "./dom.ts";
+
+/** A game that is busy is read this often, in frames, and one that waits for the player more often. */
+const BUSY_INTERVAL = 100, WAITING_INTERVAL = 50;
+
+export class Mirror {
+  #prose = "";
+  #options = "";
+  /** The options on show, as the machine lists them. */
+  #menu = "";
+  #kind = "";
+  #age = 0;
+
+  constructor(readonly display: Display, readonly choose: (index: number) => void) {}
+
+  /** To be called after each frame. */
+  follow(play: Playthrough): void {
+    const { kind } = play.situation, isBusy = kind === "running";
+    const menu = kind === "menu" ? JSON.stringify(play.probe.options) : "";
+    const hasSettled = !isBusy && (kind !== this.#kind || menu !== this.#menu);
+    if (hasSettled || ++this.#age >= (isBusy ? BUSY_INTERVAL : WAITING_INTERVAL)) this.read(play);
+    if (kind === "menu") this.#markSelected(play);
+    this.#kind = kind;
+  }
+
+  read(play: Playthrough): void {
+    const { paragraphs, options } = readPage(play), { kind } = play.situation;
+    this.#age = 0;
+    this.#menu = kind === "menu" ? JSON.stringify(play.probe.options) : "";
+    byId("player").dataset.situation = kind;
+    byId("continue").hidden = kind !== "confirm" && kind !== "key";
+    setText(byId("continue"), kind === "key" ? "The game waits for a key" : "Continue");
+    if (this.#prose !== (this.#prose = paragraphs.join("\n"))) {
+      byId("prose").replaceChildren(...paragraphs.map((text) => element("p", {}, text)));
+    }
+    if (this.#options === (this.#options = JSON.stringify(options))) return;
+    byId("options").replaceChildren(...options.map(({ text, area }, index) => {
+      const button = element(
+        "button",
+        { className: area ? "clear" : "unseen", onclick: () => this.choose(index) },
+        text,
+      );
+      if (area) this.display.cover(button, area);
+      return button;
+    }));
+  }
+
+  #markSelected({ probe }: Playthrough): void {
+    setText(byId("selected"), byId("options").children[probe.byte("selection")]?.textContent ?? "");
+  }
+}
