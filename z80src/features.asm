@@ -50,11 +50,9 @@ NO_ROW EQU 255
 RETURNS_KEPT EQU 300
 RETURNS_FORGOTTEN EQU 16
 
-    IF DISK
-; +3DOS keeps the last value of the paging port here.
-paging EQU 0x5b5c
-    ENDIF
     IF KEEPS_SYSTEM_VARIABLES
+; +3DOS and native code find the last value of the paging port here.
+paging EQU 0x5b5c
 ; BeepFX and the ROM find the border's colour in bits 3 to 5 of this byte.
 border EQU 23624
     ENDIF

@@ -19,10 +19,8 @@ remembered: DS 1
 random_seed: DS 2
     DS 6
 arguments_end:
-    IF !DISK
-paging: DS 1
-    ENDIF
     IF !KEEPS_SYSTEM_VARIABLES
+paging: DS 1
 border: DS 1
     ENDIF
 

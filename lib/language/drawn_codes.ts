@@ -1,4 +1,5 @@
 // Finds the glyph codes that a story can draw other than through its text.
+import { hasUnseenSource } from "./natives.ts";
 import type { Expression, NativeBlock, Step, Story } from "./story.ts";
 
 export interface Drawing {
@@ -109,6 +110,9 @@ function nativesPrint(steps: Step[], natives: NativeBlock[]): boolean {
   return [...called].some((routine) => blocks.has(routine) && prints(blocks.get(routine)!));
 }
 
-function prints({ source }: NativeBlock): boolean {
-  return source.includes("SVC_PRINT_CHAR");
+/** The service may be asked for by its number, or in an included file. Naming only the others is taken at its word. */
+function prints(block: NativeBlock): boolean {
+  const { source } = block;
+  if (source.includes("SVC_PRINT_CHAR") || hasUnseenSource(block)) return true;
+  return source.includes("CYD_SYSCALL") && !/SVC_(WAIT_KEY|INKEY)/.test(source);
 }

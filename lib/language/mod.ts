@@ -8,3 +8,4 @@ export { type Reading, readStory } from "./read_story.ts";
 export type { VariableUse } from "./scope.ts";
 export type * from "./story.ts";
 export type { Block, Formula, Script, Statement } from "./syntax.ts";
+export { hasUnseenSource } from "./natives.ts";

@@ -1,4 +1,4 @@
-import type { FileSearch } from "./file_search.ts";
+import { type FileSearch, isBundled } from "./file_search.ts";
 import type { Program } from "./includes.ts";
 import type { Scope } from "./scope.ts";
 import type { NativeBlock } from "./story.ts";
@@ -29,4 +29,9 @@ export function gatherNatives(scope: Scope, { pieces, files }: Program, search: 
     }
   }
   return blocks;
+}
+
+/** Whether an author's block includes files, which only the assembler reads, and so may name any symbol. */
+export function hasUnseenSource({ source, file }: NativeBlock): boolean {
+  return !isBundled(file) && /^[ \t]+include[ \t]/im.test(source);
 }

@@ -65,3 +65,16 @@ Deno.test("a block that nothing calls is not assembled, and costs nothing", asyn
   );
   assertEquals(withBlock!.file, plain!.file);
 });
+
+for (const target of ["128k", "plus3"] as const) {
+  Deno.test(`a routine finds the paging port's value in BANKM, on ${target}`, async () => {
+    assertEquals(await printed("[[\nASM port\n  ld a,(0x5b5c)\n  ret\nENDASM\nPRINT CALL port", "", { target }), "16");
+  });
+}
+
+Deno.test("codes that an included file may print are not lent to other letters", async () => {
+  const files = { "say.asm": "  ld e,'#'\n  xor a\n  jp CYD_SYSCALL\n" };
+  const story = '[[\nASM say\n  INCLUDE "say.asm"\nENDASM\nCHARSET 0 : CALL say]]абвгджзийклмнптфцчшщ';
+  const builds = async (story: string) => (await compileStory(story, { files })).game !== undefined;
+  assertEquals([await builds(story), await builds(story.replace('INCLUDE "say.asm"', "ret"))], [false, true]);
+});

@@ -1,12 +1,14 @@
 // Names that nothing uses, and variables that two files have each taken for their own.
 import type { Span } from "../../diagnostics/mod.ts";
-import { isBundled, type Reading, type Story } from "../../language/mod.ts";
+import { hasUnseenSource, isBundled, type Reading, type Story } from "../../language/mod.ts";
 import { isForeign, placeOf, type Warn } from "./warn.ts";
 
 export function warnOfUnusedNames({ names, files }: Reading, story: Story, warn: Warn): void {
   const nativeSymbols = new Set(story.natives.flatMap(({ source }) => source.match(/\bARR_\w+/g) ?? []));
+  const anyArrayMayBeUsed = story.natives.some(hasUnseenSource);
   for (const { name, kind, span, references } of names.values()) {
     if (references.size > 0 || kind === "constant" || kind === "routine" || isForeign(span.file, files)) continue;
+    if (kind === "array" && anyArrayMayBeUsed) continue;
     if (kind === "array" && ["", "_LEN", "_BANK"].some((end) => nativeSymbols.has(`ARR_${name}${end}`))) continue;
     warn("unused", `the ${kind === "variable" ? "variable name" : kind} '${name}' is never used`, span);
   }
