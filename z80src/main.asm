@@ -37,6 +37,7 @@ glyph_widths:
     INCLUDE "screen/runs.asm"
     INCLUDE "screen/scroll_ahead.asm"
     INCLUDE "screen/draw_run.asm"
+    INCLUDE "screen/shifts.asm"
     INCLUDE "screen/fixed_pitch.asm"
     ENDIF
     INCLUDE "screen/characters.asm"

@@ -30,29 +30,30 @@ import file27 from "../../z80src/screen/rows.asm" with { type: "text" };
 import file28 from "../../z80src/screen/rows_fast.asm" with { type: "text" };
 import file29 from "../../z80src/screen/runs.asm" with { type: "text" };
 import file30 from "../../z80src/screen/scroll_ahead.asm" with { type: "text" };
-import file31 from "../../z80src/screen/text.asm" with { type: "text" };
-import file32 from "../../z80src/screen/windows.asm" with { type: "text" };
-import file33 from "../../z80src/start.asm" with { type: "text" };
-import file34 from "../../z80src/state.asm" with { type: "text" };
-import file35 from "../../z80src/storage/assets.asm" with { type: "text" };
-import file36 from "../../z80src/storage/banks.asm" with { type: "text" };
-import file37 from "../../z80src/storage/data.asm" with { type: "text" };
-import file38 from "../../z80src/storage/disk.asm" with { type: "text" };
-import file39 from "../../z80src/storage/dos.asm" with { type: "text" };
-import file40 from "../../z80src/storage/saves.asm" with { type: "text" };
-import file41 from "../../z80src/storage/story_pages.asm" with { type: "text" };
-import file42 from "../../z80src/unpack_text.asm" with { type: "text" };
-import file43 from "../../z80src/vm/arithmetic.asm" with { type: "text" };
-import file44 from "../../z80src/vm/arrays.asm" with { type: "text" };
-import file45 from "../../z80src/vm/branches.asm" with { type: "text" };
-import file46 from "../../z80src/vm/calls.asm" with { type: "text" };
-import file47 from "../../z80src/vm/dispatch.asm" with { type: "text" };
-import file48 from "../../z80src/vm/errors.asm" with { type: "text" };
-import file49 from "../../z80src/vm/functions.asm" with { type: "text" };
-import file50 from "../../z80src/vm/native.asm" with { type: "text" };
-import file51 from "../../z80src/vm/random.asm" with { type: "text" };
-import file52 from "../../z80src/vm/variables.asm" with { type: "text" };
-import file53 from "../../z80src/workspace.asm" with { type: "text" };
+import file31 from "../../z80src/screen/shifts.asm" with { type: "text" };
+import file32 from "../../z80src/screen/text.asm" with { type: "text" };
+import file33 from "../../z80src/screen/windows.asm" with { type: "text" };
+import file34 from "../../z80src/start.asm" with { type: "text" };
+import file35 from "../../z80src/state.asm" with { type: "text" };
+import file36 from "../../z80src/storage/assets.asm" with { type: "text" };
+import file37 from "../../z80src/storage/banks.asm" with { type: "text" };
+import file38 from "../../z80src/storage/data.asm" with { type: "text" };
+import file39 from "../../z80src/storage/disk.asm" with { type: "text" };
+import file40 from "../../z80src/storage/dos.asm" with { type: "text" };
+import file41 from "../../z80src/storage/saves.asm" with { type: "text" };
+import file42 from "../../z80src/storage/story_pages.asm" with { type: "text" };
+import file43 from "../../z80src/unpack_text.asm" with { type: "text" };
+import file44 from "../../z80src/vm/arithmetic.asm" with { type: "text" };
+import file45 from "../../z80src/vm/arrays.asm" with { type: "text" };
+import file46 from "../../z80src/vm/branches.asm" with { type: "text" };
+import file47 from "../../z80src/vm/calls.asm" with { type: "text" };
+import file48 from "../../z80src/vm/dispatch.asm" with { type: "text" };
+import file49 from "../../z80src/vm/errors.asm" with { type: "text" };
+import file50 from "../../z80src/vm/functions.asm" with { type: "text" };
+import file51 from "../../z80src/vm/native.asm" with { type: "text" };
+import file52 from "../../z80src/vm/random.asm" with { type: "text" };
+import file53 from "../../z80src/vm/variables.asm" with { type: "text" };
+import file54 from "../../z80src/workspace.asm" with { type: "text" };
 export const Z80_FILES: Record<string, string> = {
   "features.asm": file0,
   "input/keyboard.asm": file1,
@@ -85,27 +86,28 @@ export const Z80_FILES: Record<string, string> = {
   "screen/rows_fast.asm": file28,
   "screen/runs.asm": file29,
   "screen/scroll_ahead.asm": file30,
-  "screen/text.asm": file31,
-  "screen/windows.asm": file32,
-  "start.asm": file33,
-  "state.asm": file34,
-  "storage/assets.asm": file35,
-  "storage/banks.asm": file36,
-  "storage/data.asm": file37,
-  "storage/disk.asm": file38,
-  "storage/dos.asm": file39,
-  "storage/saves.asm": file40,
-  "storage/story_pages.asm": file41,
-  "unpack_text.asm": file42,
-  "vm/arithmetic.asm": file43,
-  "vm/arrays.asm": file44,
-  "vm/branches.asm": file45,
-  "vm/calls.asm": file46,
-  "vm/dispatch.asm": file47,
-  "vm/errors.asm": file48,
-  "vm/functions.asm": file49,
-  "vm/native.asm": file50,
-  "vm/random.asm": file51,
-  "vm/variables.asm": file52,
-  "workspace.asm": file53,
+  "screen/shifts.asm": file31,
+  "screen/text.asm": file32,
+  "screen/windows.asm": file33,
+  "start.asm": file34,
+  "state.asm": file35,
+  "storage/assets.asm": file36,
+  "storage/banks.asm": file37,
+  "storage/data.asm": file38,
+  "storage/disk.asm": file39,
+  "storage/dos.asm": file40,
+  "storage/saves.asm": file41,
+  "storage/story_pages.asm": file42,
+  "unpack_text.asm": file43,
+  "vm/arithmetic.asm": file44,
+  "vm/arrays.asm": file45,
+  "vm/branches.asm": file46,
+  "vm/calls.asm": file47,
+  "vm/dispatch.asm": file48,
+  "vm/errors.asm": file49,
+  "vm/functions.asm": file50,
+  "vm/native.asm": file51,
+  "vm/random.asm": file52,
+  "vm/variables.asm": file53,
+  "workspace.asm": file54,
 };

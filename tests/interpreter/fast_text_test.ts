@@ -59,14 +59,21 @@ async function sights(story: string, options: Options) {
 
 const charset = command("CHARSET", number(0, 1)), backspace = command("BACKSPACE", number(1, 40));
 const option = fc.constant("[[OPTION GOTO last]]"), clearOptions = fc.constant("[[CLEAROPTIONS]]");
+const oddGlyph = fc.constant("[[CHAR 65]]");
 const proportional = (code: number) => 1 + code * 3 % 7;
+// Here a space and "c" are wide. Neither the space in the last column nor the "c" off the grid breaks the line.
+const wideSpaces = fontOf((code) => code === 32 ? 8 : 5 + code % 4, "stray");
+const noBreaks = fc.constant("top[[AT 30, 23]]c a[[AT 0, 23]]a[[]]c");
 const CASES: [string, Font, fc.Arbitrary<string>, Options?][] = [
   ["options", fontOf(() => 6, "clean"), stories(option, option, clearOptions, backspace)],
   ["the early dialect", fontOf(() => 6, "clean"), stories(), { dialect: "early" }],
   ["pitches 4 and 6", fontOf((code) => code < 128 ? 4 : 6, "stray"), stories(charset)],
   ["a proportional font", fontOf(proportional, "clean"), stories(backspace), { dialect: "1.7" }],
   ["one pitch and none", fontOf((code) => code < 128 ? proportional(code) : 4, "clean"), stories(charset)],
-  ["wide spaces", fontOf((code) => code === 32 ? 8 : 5 + code % 4, "stray"), stories(charset)],
+  ["even widths", fontOf((code) => code === 65 ? 3 : 2 + code % 4 * 2, "stray"), stories(oddGlyph)],
+  ["pitches 5 and 1", fontOf((code) => code < 128 ? 5 : 1, "stray"), stories(charset)],
+  ["wide spaces", wideSpaces, stories(charset)],
+  ["wide glyphs that end a run on the last row", wideSpaces, noBreaks],
   ["a wide font", fontOf(() => 8, "stray"), stories()],
 ];
 

@@ -7,7 +7,7 @@
 HAS_PITCH_6 EQU FIRST_PITCH == 6 || SECOND_PITCH == 6
 HAS_PITCH_4 EQU FIRST_PITCH == 4 || SECOND_PITCH == 4
 ; The loops for each shift are unrolled only for a font that lives in them.
-    IF !HAS_PITCH_6 && !HAS_PITCH_4 && (FIRST_PITCH != 8 || SECOND_PITCH != 8)
+    IF !HAS_PITCH_6 && !HAS_PITCH_4 && NARROWEST_IN_TEXT < 8
 LINES_A_TURN EQU 4
     ELSEIF FIRST_PITCH == 0 || SECOND_PITCH == 0
 LINES_A_TURN EQU 2
@@ -100,7 +100,11 @@ draw_run:
     ld a,c
     or a
     jr z,.on_grid
+    IF TEXT_HAS_ODD_WIDTHS
     add a,a
+    ELSE
+    rrca
+    ENDIF
     add a,c
     ld (.choose + 1),a
     READ_CODE
@@ -118,23 +122,20 @@ draw_run:
 .choose:
     jr $
     DS 3
-    jp draw_shifted_1
-    jp draw_shifted_2
-    jp draw_shifted_3
-    jp draw_shifted_4
-    jp draw_shifted_5
-    jp draw_shifted_6
-    jp draw_shifted_7
+    IF TEXT_HAS_ODD_WIDTHS
+    jp draw_shifted_1 : jp draw_shifted_2 : jp draw_shifted_3 : jp draw_shifted_4
+    jp draw_shifted_5 : jp draw_shifted_6 : jp draw_shifted_7
+    ELSE
+    jp draw_shifted_2 : jp draw_shifted_4 : jp draw_shifted_6
+    ENDIF
 
 ; Masks the last glyph's spill, moves the pen and colours the cells. The first cell is on the stack.
 finish_run:
     ld a,(de)
-    exx
     ld b,a
+    push bc
     exx
-    ld a,c
-    exx
-    ld c,a
+    pop bc
     ld a,l
     add a,a
     add a,a
@@ -172,42 +173,3 @@ finish_run:
     inc a
     ld c,a
     jp colour_cells
-
-; Draws a glyph that starts `shift` pixels into its cell.
-; In: DE shape, HL cell, B turns, carry unless the glyph reaches the cell's end.
-    MACRO DRAW_SHIFTED shift
-    ld c,0xff >> shift
-    jr c,.within
-.across:
-    DUP LINES_A_TURN
-    READ_ROTATED shift
-    inc l : ld (hl),a : dec l
-    xor (hl) : and c : xor (hl) : ld (hl),a : inc h
-    EDUP
-    djnz .across
-    jp draw_run.next_cell
-.within:
-    IF shift < 7
-    DUP LINES_A_TURN
-    READ_ROTATED shift
-    xor (hl) : and c : xor (hl) : ld (hl),a : inc h
-    EDUP
-    djnz .within
-    jp draw_run.drawn
-    ENDIF
-    ENDM
-
-RLCA_OPCODE EQU 0x07
-RRCA_OPCODE EQU 0x0f
-    MACRO READ_ROTATED shift
-    ld a,(de) : inc e
-    DS shift <? 8 - shift, RRCA_OPCODE - (RRCA_OPCODE - RLCA_OPCODE) * (shift / 5)
-    ENDM
-
-draw_shifted_1: DRAW_SHIFTED 1
-draw_shifted_2: DRAW_SHIFTED 2
-draw_shifted_3: DRAW_SHIFTED 3
-draw_shifted_4: DRAW_SHIFTED 4
-draw_shifted_5: DRAW_SHIFTED 5
-draw_shifted_6: DRAW_SHIFTED 6
-draw_shifted_7: DRAW_SHIFTED 7

@@ -13,6 +13,13 @@ print_run:
     ret
 .at_full_speed:
     ENDIF
+    IF !TEXT_HAS_ODD_WIDTHS
+; Such a font has no code for odd pixels, where only CENTER or CHAR can put the pen.
+    ld a,(pen_x)
+    cpl
+    and 1
+    ret z
+    ENDIF
     ld a,(skip_spaces)
     or a
     jr z,.shown
@@ -53,13 +60,38 @@ find_run:
     ld a,(window_right)
     sub c
     ld c,a
-    ex de,hl
+    ld e,l
     ld ixl,e
-    ld h,HIGH glyph_widths
     IF USES_CHARSET
     ld a,(charset)
     ld b,a
     ENDIF
+
+    IF FIRST_PITCH && SECOND_PITCH && !TEXT_HAS_WIDE_GLYPHS
+; Glyphs of one width are passed several at a time, until something is near that may end the run.
+STRIDE EQU 6
+    ld d,STRIDE * FIRST_PITCH
+    IF FIRST_PITCH != SECOND_PITCH
+    or a
+    jr z,.stride
+    ld d,STRIDE * SECOND_PITCH
+    ENDIF
+.stride:
+    ld e,l
+    ld a,NEWLINE
+    DUP STRIDE
+    cp (hl) : jr nc,.near : inc l
+    EDUP
+    ld a,c
+    sub d
+    jr c,.near
+    ld c,a
+    jp .stride
+.near:
+    ENDIF
+
+    ld d,h
+    ld h,HIGH glyph_widths
     dec e
 .measure:
     inc e
