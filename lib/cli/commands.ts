@@ -7,6 +7,7 @@ export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ co
   build: ["build the game", () => import("./build.ts")],
   play: ["play the game", () => import("./play.ts")],
   check: ["report errors and warnings, and write nothing", () => import("./check.ts")],
+  test: ["play every branch, and report what goes wrong", () => import("./test.ts")],
   map: ["draw the story as a graph", () => import("./map.ts")],
   convert: ["convert a picture or a font", () => import("./convert.ts")],
   lsp: ["serve an editor, as a language server", () => import("./lsp.ts")],

@@ -1,3 +1,4 @@
+import { blamedStep } from "../analysis/explorer/mod.ts";
 import { error } from "../diagnostics/mod.ts";
 import { UsageError } from "../flags/mod.ts";
 import { describeFault, KeysError, parseKeys, playKeys, Playthrough, writeKeys } from "../play/mod.ts";
@@ -20,7 +21,8 @@ async function playUnseen(project: Project, keys: string, picture?: string): Pro
     writeAtomically({ path: resolve(picture), content: screenshot(play.machine) });
   }
 
-  const span = story!.steps[play.probe.step ?? -1]?.span, fault = describeFault(situation);
+  const span = story!.steps[blamedStep(story!.steps, play.probe, play.probe.step ?? -1)]?.span,
+    fault = describeFault(situation);
   if (unplayed.length > 0) printError(`not played: ${writeKeys(unplayed)}`);
   if (situation.kind === "running" || situation.kind === "delay") printError("the game is still running");
   return report({ diagnostics: fault ? [error(fault, span)] : [], sources });

@@ -1,6 +1,6 @@
 // Plays a list of keys, as `cyd play --keys` and the preview do. docs/testing.md describes the words.
 import { Spectrum } from "../machine/mod.ts";
-import { Answers } from "./answers.ts";
+import { Answers, returnWith } from "./answers.ts";
 import type { Playthrough, Situation } from "./playthrough.ts";
 import { type Action, type Answer, isAnswer, parseKeys, type Word } from "./words.ts";
 
@@ -9,7 +9,7 @@ export const SHORTEST_PAUSE = 100;
 /** Frames for which a key is held. */
 const HELD = 3;
 /** How many frames a game may run without asking anything: two minutes. */
-const PATIENCE = 6000;
+export const PATIENCE = 6000;
 /** A story that has read the keys itself in this many frames, with no change on screen, is waiting for one. */
 const POLLING = 100;
 
@@ -23,20 +23,29 @@ export interface Replay {
 
 class KeyPlayer {
   readonly answers: Answers;
-  readonly #unwatch: () => void;
+  readonly #stops: (() => void)[];
+  /** The TYPERATE that the story has asked for. It is held back until the list is played. */
+  #typerate: number;
   #pauseIsShort = false;
 
   constructor(readonly play: Playthrough, readonly patience: number) {
     const { probe, machine } = play;
     this.answers = new Answers(probe);
-    this.#unwatch = probe.watch("command_pause", ({ cpu }) => {
-      this.#pauseIsShort = machine.peekWord(cpu.hl) < SHORTEST_PAUSE;
-    });
+    this.#typerate = probe.word("typerate");
+    this.#setWord("typerate", 0);
+    this.#stops = [
+      probe.watch("command_pause", ({ cpu }) => this.#pauseIsShort = machine.peekWord(cpu.hl) < SHORTEST_PAUSE),
+      probe.watch("command_typerate", ({ cpu }) => {
+        this.#typerate = machine.peekWord(cpu.hl);
+        returnWith(machine);
+      }),
+    ];
   }
 
   close(): void {
     this.answers.close();
-    this.#unwatch();
+    for (const stop of this.#stops) stop();
+    this.#setWord("typerate", this.#typerate);
   }
 
   get hasStopped(): boolean {
@@ -50,6 +59,7 @@ class KeyPlayer {
       machine.restore(new Spectrum(game.image).snapshot());
       machine.kempston = kempston;
       machine.tape.blocks = blocks;
+      this.#typerate = 0;
       if (files) machine.drive!.files = files;
     } else if (action.kind === "wait") {
       this.#endTimeLimit();
@@ -74,6 +84,8 @@ class KeyPlayer {
         [screen, polling] = [machine.screen.slice(), 0];
       }
       const situation = play.situation;
+      // The pause after loading runs where the variables will be.
+      if (machine.cpu.pc >> 8 === play.probe.symbol("variables")! >> 8) this.#setWord("countdown", 0);
       if (situation.kind === "delay") this.#endTimeLimit();
       else if (situation.kind === "confirm" && situation.framesLeft !== undefined && this.#pauseIsShort) continue;
       else if (situation.kind !== "running") return;
@@ -81,13 +93,16 @@ class KeyPlayer {
   }
 
   #endTimeLimit(): void {
-    const { machine, probe, situation } = this.play;
-    if ("framesLeft" in situation) machine.pokeBytes(probe.symbol("countdown")!, [1, 0]);
+    if ("framesLeft" in this.play.situation) this.#setWord("countdown", 1);
+  }
+
+  #setWord(label: string, value: number): void {
+    this.play.machine.pokeBytes(this.play.probe.symbol(label)!, [value & 255, value >> 8]);
   }
 }
 
 /**
- * Lets the game run until it needs the player, then plays each word, doing the same after each. WAITs are cut short.
+ * Lets the game run until it needs the player, then plays each word, doing the same after each. Waits are cut short.
  * Give it a game that has not yet run, or the list cannot answer what the story asks first. Throws a KeysError for a bad
  * word, before anything is played.
  */

@@ -1,0 +1,72 @@
+// Ranks a new state by what is new about it, so that counters and loops cannot drown the search.
+import { distanceTo, findGoals, type Goal } from "./goals.ts";
+import { Hash } from "./hash.ts";
+import type { Landmarks } from "./landmarks.ts";
+import type { StateReader } from "./state_reader.ts";
+
+/** From the most promising to the least. */
+export const RANK = { newLine: 0, nearerGoal: 1, newValue: 2, newValueHere: 3, newMixture: 4, nothingNew: 5 } as const;
+export type Rank = typeof RANK[keyof typeof RANK];
+
+/** The facts are kept as bits, by hash. A collision only costs a state some rank. */
+const FACT_BITS = 26;
+const COUNTERS = ["return_top", "data_cursor", "option_count", "pen_y", "selection"];
+
+export class Novelty {
+  readonly #facts = new Uint8Array(1 << FACT_BITS - 3);
+  /** Each with the least distance seen at each place. */
+  #goals: (Goal & { nearest: Map<number, number> })[];
+
+  constructor(readonly state: StateReader, readonly landmarks: Landmarks, readonly ran: Uint8Array) {
+    const withCode = new Set(state.probe.map.steps.map(({ step }) => step));
+    this.#goals = findGoals(state.liveness.flow, (step) => withCode.has(step))
+      .map((goal) => ({ ...goal, nearest: new Map() }));
+  }
+
+  /** For the state that the machine is in. */
+  rank(step: number, ranNewLine: boolean): Rank {
+    const { state } = this, { probe } = state, { callers } = state;
+    // One subroutine often asks for the whole story, so its caller is part of the place.
+    const place = (step + 1) * 65599 + (callers.at(-1) ?? -1) | 0, mixture = new Hash().add(place);
+    let rank: Rank = this.#isNew(place, -1, 0) || ranNewLine ? RANK.newLine : RANK.nothingNew;
+    const raise = (to: Rank) => rank = Math.min(rank, to) as Rank;
+    const note = (cell: number, value: number) => {
+      if (!this.#isNew(place, cell, value)) return;
+      raise(this.#isNew(-1, cell, value) ? RANK.newValue : RANK.newValueHere);
+    };
+
+    for (const variable of state.liveness.at(step, callers)) {
+      const value = state.variable(variable), band = this.landmarks.band(variable, value);
+      note(variable, value);
+      if (this.#isNew(place, variable, 256 + band)) raise(RANK.newValue);
+      mixture.add(band);
+    }
+    COUNTERS.forEach((label, index) => note(256 + index, probe.byte(label)));
+    for (const { offset, size } of probe.map.arrays) {
+      for (let at = offset; at < offset + size; at++) note(512 + at, probe.machine.ram[at]!);
+    }
+    if (this.#isNew(mixture.value | 0, -2, 0)) raise(RANK.newMixture);
+    if (this.#nearsGoal(place)) raise(RANK.nearerGoal);
+    return rank;
+  }
+
+  #nearsGoal(place: number): boolean {
+    const read = (variable: number) => this.state.variable(variable);
+    let nearer = false;
+    this.#goals = this.#goals.filter(({ step }) => !this.ran[step]);
+    for (const goal of this.#goals) {
+      const distance = distanceTo(goal, read);
+      if (distance >= (goal.nearest.get(place) ?? Infinity)) continue;
+      goal.nearest.set(place, distance);
+      nearer = true;
+    }
+    return nearer;
+  }
+
+  #isNew(place: number, cell: number, value: number): boolean {
+    const mixed = Math.imul(place, 0x9e3779b1) ^ Math.imul(cell << 10 | value, 0x85ebca6b);
+    const fact = Math.imul(mixed ^ mixed >>> 15, 0xc2b2ae35) >>> 32 - FACT_BITS, known = this.#facts[fact >> 3]!;
+    this.#facts[fact >> 3] = known | 1 << (fact & 7);
+    return (known >> (fact & 7) & 1) === 0;
+  }
+}
