@@ -1,12 +1,14 @@
 // Makes a game fit. The quickest way to build comes first, and each later one spends time or speed for room.
-import type { Cache } from "../cache/mod.ts";
+import { type Cache, memoryCache } from "../cache/mod.ts";
 import { generate } from "../codegen/mod.ts";
 import type { Progress } from "../compile/compilation.ts";
 import { InputError } from "../diagnostics/mod.ts";
-import type { TextCodec, TrainingOptions } from "../text/mod.ts";
+import { type TextCodec, trainCodec, type TrainingOptions } from "../text/mod.ts";
 import { attempt, type Code, type Misfit } from "./attempt.ts";
 import { type Dictionary, trainDictionary } from "./dictionary.ts";
 import type { Game } from "./game.ts";
+import { buildInterpreter } from "./interpreter.ts";
+import { topOfInterpreter } from "./memory.ts";
 import { explainMisfit } from "./misfit.ts";
 import { findNeeds } from "./needs.ts";
 import type { Parts } from "./parts.ts";
@@ -25,8 +27,12 @@ interface Way {
   paged: boolean;
 }
 
-/** Where memory is banked, the dictionary shares 16K with the interpreter. */
-const TABLE_BYTES = { unbanked: 12288, banked: 7168, withMusic: 5120, least: 1024 };
+/** A larger dictionary gains nothing more. */
+const MOST_TABLE_BYTES = 12288;
+/** Room for the unpacker, its buffer and their alignment. */
+const UNPACKER_BYTES = 448;
+/** Less text than this needs next to no dictionary. */
+const LITTLE_TEXT = 4096;
 /** Thorough packing takes seconds, so it is not tried for a game that misses by more than it could gain. */
 const THOROUGH_GAIN = { bytes: 2560, shareOfText: 0.08 };
 
@@ -49,13 +55,12 @@ class Linker {
   constructor(readonly parts: Parts, readonly cache: Cache, readonly progress?: Progress) {}
 
   search() {
-    const { settings: { target }, music } = this.parts;
-    const roomy = target === "48k" ? TABLE_BYTES.unbanked : music ? TABLE_BYTES.withMusic : TABLE_BYTES.banked;
-    let options: TrainingOptions = { effort: "normal", maxTableBytes: roomy };
+    let options: TrainingOptions = { effort: "normal", maxTableBytes: this.#tableRoom(true) };
     let found = this.#tryTraining(options, false);
-    while (!found && this.misfit!.room === "interpreter" && options.maxTableBytes > TABLE_BYTES.least) {
-      options = { ...options, maxTableBytes: Math.max(options.maxTableBytes >> 1, TABLE_BYTES.least) };
-      found = this.#tryTraining(options, false);
+    if (found) return found;
+    const roomier = this.#tableRoom(false);
+    if (roomier > options.maxTableBytes) {
+      found = this.#tryTraining(options = { ...options, maxTableBytes: roomier }, false);
     }
     const tryHarder = (dropUnreached: boolean) =>
       this.#isNearMiss() ? this.#tryTraining({ ...options, effort: "thorough" }, dropUnreached) : undefined;
@@ -69,19 +74,35 @@ class Linker {
       const plan = { fast, paged: way.paged, farArrays: false };
       const result = attempt(this.parts, this.#code(way.dropUnreached), way.dictionary, plan, this.cache);
       if ("file" in result) return { game: result, way };
-      // A larger dictionary that crowds the interpreter out says less than the miss before it.
-      if (result.room !== "interpreter" || !this.misfit || this.misfit.room === "interpreter") this.misfit = result;
+      this.misfit = result;
     }
     return undefined;
   }
 
   #tryTraining(options: TrainingOptions, dropUnreached: boolean) {
-    const fragments = this.#code(dropUnreached).bytecode.instructions
-      .flatMap((instruction) => instruction.kind === "text" ? [instruction.codes] : []);
-    const dictionary = trainDictionary(fragments, options, this.cache, this.progress);
+    const dictionary = trainDictionary(this.#fragments(dropUnreached), options, this.cache, this.progress);
     const found = this.tryWay({ dictionary, dropUnreached, paged: false });
     const canPage = this.parts.settings.target === "plus3" && this.misfit?.room === "memory";
     return found ?? (canPage ? this.tryWay({ dictionary, dropUnreached, paged: true }) : undefined);
+  }
+
+  /** Where memory is banked, the dictionary has only what the interpreter leaves of their 16K. */
+  #tableRoom(fast: boolean): number {
+    const { target } = this.parts.settings, { bytecode, needs } = this.#code(false);
+    const text = this.#fragments(false).reduce((size, { length }) => size + length, 0);
+    if (target === "48k" || fast && text < LITTLE_TEXT) return MOST_TABLE_BYTES;
+    const largest = { fast, paged: target === "plus3", farArrays: bytecode.arrays.size > 0 };
+    const noTables = trainCodec([], { effort: "normal", maxTableBytes: 0 });
+    const end = buildInterpreter(this.parts, bytecode, needs, noTables, largest, memoryCache()).address(
+      "workspace_end",
+    );
+    // Rounded, so that a small change to the commands leaves a stored dictionary good.
+    return Math.min(Math.max(topOfInterpreter(target) - end - UNPACKER_BYTES, 0) & ~255, MOST_TABLE_BYTES);
+  }
+
+  #fragments(dropUnreached: boolean): Uint8Array[] {
+    return this.#code(dropUnreached).bytecode.instructions
+      .flatMap((instruction) => instruction.kind === "text" ? [instruction.codes] : []);
   }
 
   #isNearMiss(): boolean {
