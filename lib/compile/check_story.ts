@@ -1,4 +1,3 @@
-import { findWarnings } from "../analysis/mod.ts";
 import type { Cache } from "../cache/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import type { Reading } from "../language/mod.ts";
@@ -17,6 +16,8 @@ export async function checkStory(
   const { reading, diagnostics } = await readScripts(sources, settings, cache);
   const assets = new AssetReader(sources, settings, cache, diagnostics);
   const effects = await gather(diagnostics, async () => (await assets.effects())?.count ?? 0);
+  // Loaded only now, so that a build does not wait for it.
+  const { findWarnings } = await import("../analysis/mod.ts");
   const warnings = await gather(diagnostics, () => findWarnings(reading, { sources, settings, effects }));
   return { reading, diagnostics: diagnostics.concat(warnings ?? []) };
 }
