@@ -41,10 +41,16 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The original reads U+030B and U+030F as quotes, so they join a letter only in a file with other loose accents. */
+function composed(text: string): string {
+  if (!/[\u030b\u030f]/.test(text) || /[\u0300-\u030a]/.test(text)) return text.normalize("NFC");
+  return text.replace(/[^\u030b\u030f]+/g, (part) => part.normalize("NFC"));
+}
+
 /** Joined files have a byte order mark at the start of a line, and DOS editors end a file with Ctrl-Z. */
 function tidy(text: string): string {
   const lines = text.replace(/\r\n?/g, "\n").replace(/^\ufeff+/gm, "");
-  return (lines.endsWith("\x1a") ? lines.slice(0, -1) : lines).normalize("NFC");
+  return composed(lines.endsWith("\x1a") ? lines.slice(0, -1) : lines);
 }
 
 function decode(bytes: Uint8Array): { text: string; fault?: { index: number; message: string } } {

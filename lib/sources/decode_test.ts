@@ -27,6 +27,11 @@ Deno.test("text is the same however it was saved", () => {
   for (const bytes of forms) assertEquals(decodeText(file(bytes)), text);
 });
 
+Deno.test("a double accent that stands for a quote stays apart from the letter before it", () => {
+  assertEquals(decodeText(file(utf8("\u030fAdi\u00f3s, amigo\u030b"))), "\u030fAdi\u00f3s, amigo\u030b");
+  assertEquals(decodeText(file(utf8("ke\u0301so\u030b"))), "k\u00e9s\u0151");
+});
+
 Deno.test("a stray zero, or a first letter þ, does not make a file UTF-16", () => {
   assertEquals(decodeText(file(rawBytes("a\0bc"))), "a\0bc");
   assertEquals(decodeText(file(rawBytes("þa"))), "þa");
