@@ -1,5 +1,5 @@
 import { fail } from "../diagnostics/mod.ts";
-import { decodeText, readJson, type SourceFile } from "../sources/mod.ts";
+import { placeOfItem, readJson, type SourceFile } from "../sources/mod.ts";
 import { defaultFont } from "./default_font.ts";
 import { type Font, GLYPH_COUNT, GLYPH_HEIGHT, glyphAt, isWholeBetween, setGlyph } from "./font.ts";
 
@@ -14,14 +14,17 @@ export function readCharset(file: SourceFile): Font {
   const listed = Array.isArray(json);
   const entries: unknown[] = listed ? json : splitFlatForm(json, file);
   if (entries.length > GLYPH_COUNT) {
-    fail(`a charset has at most 256 glyphs, but this one has ${entries.length}`, { file: file.path });
+    fail(
+      `a charset has at most 256 glyphs, but this one has ${entries.length}`,
+      listed ? placeOfItem(file, GLYPH_COUNT) : { file: file.path },
+    );
   }
   const numbered = entries.some((entry) => isEntry(entry) && "Id" in entry);
   const font = defaultFont();
   const taken = new Set<number>();
   entries.forEach((entry, index) => {
     const refuse: Refuse = (message, hint) => {
-      const place = { file: file.path, ...(listed ? placeOfItem(decodeText(file), index) : {}) };
+      const place = listed ? placeOfItem(file, index) : { file: file.path };
       fail(`${listed ? `entry ${index + 1}` : `glyph ${index}`}: ${message}`, place, hint);
     };
     if (!isEntry(entry)) refuse(`${shown(entry)} is not a glyph`, ENTRY_FORM);
@@ -103,20 +106,4 @@ function shown(value: unknown): string {
   if (isEntry(value)) return "an object";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > 40 ? `${text.slice(0, 37)}...` : text;
-}
-
-/** Where an item of a valid JSON list starts, which JSON.parse does not tell. */
-function placeOfItem(text: string, index: number): { line: number; column: number; length: number } {
-  let depth = 0;
-  let item = 0;
-  let start = 0;
-  for (const token of text.matchAll(/"(?:[^"\\]+|\\.)*"|\S/g)) {
-    start = token.index;
-    if (depth === 1 && item === index) break;
-    if (token[0] === "[" || token[0] === "{") depth++;
-    else if (token[0] === "]" || token[0] === "}") depth--;
-    else if (token[0] === "," && depth === 1) item++;
-  }
-  const lines = text.slice(0, start).split("\n");
-  return { line: lines.length, column: lines.at(-1)!.length + 1, length: 1 };
 }

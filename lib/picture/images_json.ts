@@ -1,5 +1,5 @@
 import { fail } from "../diagnostics/mod.ts";
-import { readJson, type SourceFile } from "../sources/mod.ts";
+import { placeOfItem, readJson, type SourceFile } from "../sources/mod.ts";
 import { MAX_LINES } from "./picture.ts";
 
 export interface PictureSettings {
@@ -27,9 +27,11 @@ function readEntry(entry: unknown, wrong: (cause: string) => never): [number, Pi
 
 /** The settings by picture number. Of two entries for one picture, the later counts. */
 export function readImagesJson(file: SourceFile): Map<number, PictureSettings> {
-  const entries = readJson(file), place = { file: file.path };
-  if (!Array.isArray(entries)) fail("this is not a list of picture settings", place, EXAMPLE);
+  const entries = readJson(file);
+  if (!Array.isArray(entries)) fail("this is not a list of picture settings", { file: file.path }, EXAMPLE);
   return new Map(
-    entries.map((entry, index) => readEntry(entry, (cause) => fail(`entry ${index + 1} ${cause}`, place, EXAMPLE))),
+    entries.map((entry, index) =>
+      readEntry(entry, (cause) => fail(`entry ${index + 1} ${cause}`, placeOfItem(file, index), EXAMPLE))
+    ),
   );
 }

@@ -90,6 +90,11 @@ Deno.test("a faulty images.json is an error that names the cause", async () => {
   }
 });
 
+Deno.test("a faulty entry of images.json is shown on its line", async () => {
+  const json = '[\n{"id": 0, "num_lines": 8, "force_mirror": true},\n{"id": 1}\n]';
+  assertEquals((await load({ "images.json": json })).diagnostics.map(({ line }) => line), [3]);
+});
+
 Deno.test("every faulty picture is reported in one run, as is a missing folder", async () => {
   const files = { "000.scr": SCR.subarray(1), "001.png": SCR, "002.csc": "", "003.scr": OTHER_PNG, "004.scr": SCR };
   const { pictures, diagnostics } = await load(files);

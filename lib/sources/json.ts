@@ -1,4 +1,4 @@
-import { fail } from "../diagnostics/mod.ts";
+import { fail, type Span } from "../diagnostics/mod.ts";
 import { decodeText, placeIn } from "./decode.ts";
 import type { SourceFile } from "./sources.ts";
 
@@ -51,13 +51,33 @@ function reportFault(text: string, file: string): never {
   }
 }
 
-export function readJson(file: SourceFile): unknown {
-  const text = decodeText(file).replace(TYPOGRAPHY, (whole, quoted?: string) => {
+function plainText(file: SourceFile): string {
+  return decodeText(file).replace(TYPOGRAPHY, (whole, quoted?: string) => {
     return whole.startsWith('"') ? whole : quoted === undefined ? " " : `"${quoted}"`;
   });
+}
+
+export function readJson(file: SourceFile): unknown {
+  const text = plainText(file);
   try {
     return JSON.parse(text);
   } catch {
     reportFault(text, file.path);
   }
+}
+
+/** Where an item of a file's list starts, which `JSON.parse` does not tell. */
+export function placeOfItem(file: SourceFile, index: number): Span {
+  const text = plainText(file);
+  let depth = 0;
+  let item = 0;
+  let start = 0;
+  for (const token of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\S/g)) {
+    start = token.index;
+    if (depth === 1 && item === index) break;
+    if (token[0] === "[" || token[0] === "{") depth++;
+    else if (token[0] === "]" || token[0] === "}") depth--;
+    else if (token[0] === "," && depth === 1) item++;
+  }
+  return placeIn(text, start, file.path);
 }

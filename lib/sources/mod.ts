@@ -1,4 +1,4 @@
 export { decodeLeniently, decodeText } from "./decode.ts";
-export { readJson } from "./json.ts";
+export { placeOfItem, readJson } from "./json.ts";
 export { memorySources } from "./memory_sources.ts";
 export type { SourceFile, Sources } from "./sources.ts";

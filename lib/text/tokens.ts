@@ -1,7 +1,7 @@
 // tokens.json, the original's list of abbreviations. Ours is written for the original's sake, and an author's is only
 // checked.
 import { fail } from "../diagnostics/mod.ts";
-import { readJson, type SourceFile } from "../sources/mod.ts";
+import { placeOfItem, readJson, type SourceFile } from "../sources/mod.ts";
 import type { TextCodec } from "./codec.ts";
 
 const MOST_TOKENS = 128;
@@ -16,7 +16,7 @@ export function readTokens(file: SourceFile): string[] {
   if (!Array.isArray(list)) fail("a tokens file must be a list of strings", place, 'for example ["the ", "and "]');
   if (list.length > MOST_TOKENS) fail(`there are ${list.length} abbreviations, and the most is ${MOST_TOKENS}`, place);
   const tokens = list.map((token: unknown, index) =>
-    typeof token === "string" ? token : fail(`abbreviation ${index + 1} is not a string`, place)
+    typeof token === "string" ? token : fail(`abbreviation ${index + 1} is not a string`, placeOfItem(file, index))
   );
   let spelled: (string | undefined)[] = [];
   for (let depth = 0; depth <= DEEPEST_NESTING; depth++) spelled = tokens.map((token) => spellOut(token, spelled));

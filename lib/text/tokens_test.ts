@@ -27,6 +27,11 @@ Deno.test("a wrong tokens file is an error that names it", () => {
   }
 });
 
+Deno.test("a token that is not a string is shown where it stands", () => {
+  const { line, column } = assertThrows(() => read('["a,\\"", “[b,”,\n "c", 4]'), InputError).diagnostics[0]!;
+  assertEquals([line, column], [2, 7]);
+});
+
 Deno.test("tokens are written in ASCII", () => {
   assertEquals(tokensJson(['"a" ', "ci\x18n\r\x7f"]), '["\\"a\\" ", "ci\\u0018n\\r\\u007f"]\n');
 });
