@@ -206,7 +206,7 @@ CloseBrace = Lines ("," Lines)? ("}" / &{ return wanted(`a comma or '${CLOSE_BRA
 
 // ---- Other files, and native code
 
-Inclusion = "INCLUDE"i K library:(_ "LIB"i K)? path:Path (_ "//" [^\n]*)? {
+Inclusion = "INCLUDE"i K library:(_ "LIB"i K)? path:Path (_ "//" RestOfLine)? {
   return { kind: "include", library: library !== null, path };
 }
 
@@ -229,7 +229,7 @@ Names = NeededName|1.., _ ","|
 
 AsmBody
   = ((";" / "//") [^\n]*)? ("\n" / &{ return wanted("the end of the line"); })
-    start:Offset source:$(!AsmEnd [^\n]* "\n")* Blank* end:(AsmEnd { return span(); } / UnclosedAsm) [^\n]* {
+    start:Offset source:$(!AsmEnd [^\n]* "\n")* Blank* end:(AsmEnd { return span(); } / UnclosedAsm) RestOfLine {
       return { source, start, end };
     }
 
@@ -350,7 +350,8 @@ ToOrAs = _ ("TO"i / "AS"i) K
 At = _ ("AT"i K / &{ return wanted("AT"); })
 
 Separator = [:\n]
-LineComment = ("--" / "#" !Word) [^\n]* { state.noteEarlyComment(span()); }
+LineComment = ("--" / "#" !Word) RestOfLine { state.noteEarlyComment(span()); }
+RestOfLine = [^\n]* { state.noteIgnored(text(), offset()); }
 Lines = (_ LineComment? "\n")* _
 _ = (Blank / "/*" &{ return skipTo(state.commentEnd(offset())); })*
 Offset = "" { return offset(); }

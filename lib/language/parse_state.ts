@@ -23,7 +23,17 @@ export class ParseState {
   constructor(path: string, private readonly text: string, private readonly declared: ReadonlySet<string>) {
     const lines = this.lines = new LineMap(path, text);
     const doubtfulWords = new Set<string>();
-    this.script = { path, text, lines, statements: [], errors: [], missingColons: [], doubtfulWords, cutShort: false };
+    this.script = {
+      path,
+      text,
+      lines,
+      statements: [],
+      errors: [],
+      missingColons: [],
+      hiddenEnds: [],
+      doubtfulWords,
+      cutShort: false,
+    };
   }
 
   addText({ start, end }: { start: number; end: number }): void {
@@ -116,6 +126,11 @@ export class ParseState {
 
   noteEarlyComment(span: Span): void {
     this.script.firstEarlyComment ??= span;
+  }
+
+  noteIgnored(rest: string, offset: number): void {
+    const at = rest.search(/\[\[|\]\]/);
+    if (rest[at] === "]") this.script.hiddenEnds.push(this.lines.span(offset + at, offset + at + 2));
   }
 
   endsBlock(word: string): boolean {

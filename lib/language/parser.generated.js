@@ -670,8 +670,9 @@ function peg$parse(input, options) {
   function peg$f146() {    return wanted("TO");  }
   function peg$f147() {    return wanted("AT");  }
   function peg$f148() {    state.noteEarlyComment(span());  }
-  function peg$f149() {    return skipTo(state.commentEnd(offset()));  }
-  function peg$f150() {    return offset();  }
+  function peg$f149() {    state.noteIgnored(text(), offset());  }
+  function peg$f150() {    return skipTo(state.commentEnd(offset()));  }
+  function peg$f151() {    return offset();  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4888,7 +4889,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parseInclusion() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
     s1 = input.substr(peg$currPos, 7);
@@ -4938,18 +4939,7 @@ function peg$parse(input, options) {
             if (peg$silentFails === 0) { peg$fail(peg$e100); }
           }
           if (s7 !== peg$FAILED) {
-            s8 = [];
-            for (;;) {
-              s9 = input.charAt(peg$currPos);
-              if (s9 !== "" && !(peg$charCode = s9.charCodeAt(0), peg$charCode === 10)) {
-                peg$currPos++;
-              } else {
-                s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e101); }
-              }
-              if (s9 === peg$FAILED) { break; }
-              s8.push(s9);
-            }
+            s8 = peg$parseRestOfLine();
             s6 = [s6, s7, s8];
             s5 = s6;
           } else {
@@ -5431,18 +5421,7 @@ function peg$parse(input, options) {
         s6 = peg$parseUnclosedAsm();
       }
       if (s6 !== peg$FAILED) {
-        s7 = [];
-        for (;;) {
-          s8 = input.charAt(peg$currPos);
-          if (s8 !== "" && !(peg$charCode = s8.charCodeAt(0), peg$charCode === 10)) {
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e101); }
-          }
-          if (s8 === peg$FAILED) { break; }
-          s7.push(s8);
-        }
+        s7 = peg$parseRestOfLine();
         peg$savedPos = s0;
         s0 = peg$f93(s3, s4, s6);
       } else {
@@ -7956,24 +7935,36 @@ function peg$parse(input, options) {
       }
     }
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = input.charAt(peg$currPos);
-        if (s3 !== "" && !(peg$charCode = s3.charCodeAt(0), peg$charCode === 10)) {
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e101); }
-        }
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
-      }
+      s2 = peg$parseRestOfLine();
       peg$savedPos = s0;
       s0 = peg$f148();
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
+
+    return s0;
+  }
+
+  function peg$parseRestOfLine() {
+    let s0, s1, s2;
+
+    s0 = peg$currPos;
+    s1 = [];
+    for (;;) {
+      s2 = input.charAt(peg$currPos);
+      if (s2 !== "" && !(peg$charCode = s2.charCodeAt(0), peg$charCode === 10)) {
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e101); }
+      }
+      if (s2 === peg$FAILED) { break; }
+      s1.push(s2);
+    }
+    peg$savedPos = s0;
+    s1 = peg$f149();
+    s0 = s1;
 
     return s0;
   }
@@ -8031,7 +8022,7 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s3 = peg$f149();
+          s3 = peg$f150();
           if (s3) {
             s3 = undefined;
           } else {
@@ -8062,7 +8053,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f150();
+    s1 = peg$f151();
     s0 = s1;
 
     return s0;

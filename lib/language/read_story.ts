@@ -66,6 +66,10 @@ export function readStory(
 function checkProgram(program: Program, search: FileSearch, settings: Settings, codes: Map<string, number>) {
   const report = new Report(settings.silenced);
   for (const diagnostic of program.errors) report.add(diagnostic);
+  for (const span of [...program.files.values()].flatMap(({ script }) => script.hiddenEnds)) {
+    const hint = "after #, --, // or ENDASM the rest of a line is ignored: put the ]] on the next line";
+    report.warn("hidden-end", "this ]] does not end the code", span, hint);
+  }
   const { dialect, shortIfs } = findGeneration(program, settings.dialect, report);
   const scope: Scope = {
     report,

@@ -112,6 +112,8 @@ export interface Script {
   /** The statements that follow another on its line with no colon. */
   missingColons: Span[];
   firstEarlyComment?: Span;
+  /** Each `]]` that looks like the end of code, but is in the ignored rest of a line. */
+  hiddenEnds: Span[];
   /** The newer keywords whose reading here depends on whether the story declares them. */
   doubtfulWords: Set<string>;
   /** An error kept part of the file from being read, so that names and block ends may be missing. */
