@@ -47,14 +47,14 @@ export class FileSearch {
     const name = path.slice(folderOf(path).length);
     if (this.library(name)) return `there is a library of that name: write INCLUDE LIB "${name}"`;
     const names = isBundled(from) ? [] : this.sources.list(join(folderOf(from), folderOf(path))) ?? [];
-    const meant = closest(name, names) ?? closest(`${name}.cyd`, names);
+    const meant = likelyFile(name, names.filter((other) => other !== from.slice(folderOf(from).length)));
     return meant && `did you mean "${folderOf(path)}${meant}"?`;
   }
 
   hintForLibrary(name: string): string {
     const bundled = Object.keys(bundledLibraries).filter((file) => file.endsWith(".cyd"));
     const names = [...this.settings.libraryFolders.flatMap((folder) => this.sources.list(folder) ?? []), ...bundled];
-    const meant = closest(name, names) ?? closest(`${name}.cyd`, names);
+    const meant = likelyFile(name, names);
     return meant ? `did you mean "${meant}"?` : `the bundled libraries are ${bundled.join(", ")}`;
   }
 
@@ -74,6 +74,14 @@ export class FileSearch {
     const file = this.sources.read(path);
     return file && decode(file);
   }
+}
+
+/** A shared extension does not make two names alike. */
+function likelyFile(name: string, names: string[]): string | undefined {
+  const stemOf = (file: string) => file.replace(/\.[^.]*$/, "");
+  const stem = closest(stemOf(name), names.map(stemOf));
+  const alike = names.filter((other) => stemOf(other) === stem);
+  return closest(name, alike) ?? alike.find((other) => /\.cyd$/i.test(other));
 }
 
 function decode(file: SourceFile): FoundFile {

@@ -78,3 +78,10 @@ Deno.test("only a changed file is parsed again", () => {
   );
   assertEquals(build('[[INCLUDE "b"').diagnostics.map(({ message }) => message), ["this NEXT has no FOR"]);
 });
+
+Deno.test("a missing file's hint names only a file that is like it", () => {
+  const hint = (name: string) =>
+    read({ "main.cyd": `[[INCLUDE "${name}"`, "cave.cyd": "", "b.cyd": "" }).diagnostics[0]!.hint;
+  for (const name of ["cave", "cvae.cyd", "cave.txt"]) assertEquals(hint(name), 'did you mean "cave.cyd"?');
+  for (const name of ["a", "a.cyd", "mian.cyd"]) assertEquals(hint(name), undefined);
+});
