@@ -12,6 +12,8 @@ export interface OutputFile {
  * so a full disk leaves the old set complete.
  */
 export function writeAtomically(...files: OutputFile[]): void {
+  const shared = files.find(({ path }, index) => files.findIndex((other) => other.path === path) < index);
+  if (shared) fail("two outputs would both be written to this file", { file: shared.path });
   const drafts: { draft: string; destination: string }[] = [];
   let current = "";
   try {

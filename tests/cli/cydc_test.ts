@@ -43,6 +43,16 @@ Deno.test("cydc writes the font, the abbreviations, the listing and the map when
   assertMatch(folder.text("a.map"), /^\d+:\d+\ta\.cyd:1\t\S+\t\d+$/m);
 });
 
+Deno.test("an export replaces neither a story's file nor another output", async () => {
+  using folder = new Folder({ "a.txt": "Hello", "b.cyd": "Draft", "t.json": "[]" });
+  for (const flags of ["-T A.TXT", "-C b.cyd", "-t t.json -C t.json"]) {
+    await refuses(folder, `cydc ${flags} 48k a.txt x .`, 1, "would replace");
+  }
+  await refuses(folder, "cydc -C a.tap 48k a.txt x .", 1, "two outputs");
+  assertEquals(folder.list().map((name) => folder.text(name)), ["Hello", "Draft", "[]"]);
+  await succeeds(folder, "cydc -t t.json -T t.json 48k a.txt x .");
+});
+
 Deno.test("cydc --check needs no output, and finds includes from the project's root", async () => {
   using folder = new Folder({ "src/a.cyd": '[[\nINCLUDE "b.cyd"\n]]', "b.cyd": "\n[[GOTO nowhere]]" });
   await refuses(folder, "cydc --check --project-root . 48k src/a.cyd", 1, "┌─ b.cyd:2:8");
