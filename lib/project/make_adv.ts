@@ -32,7 +32,7 @@ function signsOfUse(variables: Variables, sources: Sources): number {
 }
 
 function stateExtraFlags(stated: StatedOptions, text: string, { place }: Variable): void {
-  const words = text.split(/\s+/).filter(Boolean).map((word) => word.replace(/^"(.*)"$/, "$1"));
+  const words = (text.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replace(/"([^"]*)"/g, "$1"));
   const { flags, operands } = atPlace(place, () => parseFlags(words, EXTRA_FLAGS));
   if (operands.length > 0) fail(`CYDC_EXTRA_PARAMS holds flags, and '${operands[0]}' is not one`, place);
   stated.options = flags;

@@ -1,5 +1,5 @@
 // Every setting, once. The key in snake_case is its name in cyd_project.ini; the names are its flags.
-import { fail } from "../diagnostics/mod.ts";
+import { fail, type Span } from "../diagnostics/mod.ts";
 import { defaultSettings, type Settings } from "../compile/settings.ts";
 import type { Flags, FlagValues } from "../flags/mod.ts";
 
@@ -88,6 +88,8 @@ export const OPTIONS = {
 
 export type Options = FlagValues<typeof OPTIONS>;
 
+export type OptionPlaces = Partial<Record<keyof Options, Span>>;
+
 export const DEFAULT_MAX_ERRORS = 20;
 
 /** The same options, with each file and folder passed through `change`. */
@@ -101,18 +103,22 @@ export function mapPaths(options: Options, change: (path: string) => string): Op
 }
 
 /** The original's own checks on its flags, and ours on the name, which becomes part of a path. */
-function checkOptions({ minLength = 3, maxLength = 30 }: Options, name: string): void {
+function checkOptions({ minLength = 3, maxLength = 30 }: Options, name: string, places: OptionPlaces): void {
   if (minLength > maxLength) {
-    fail(`the shortest abbreviation (-l ${minLength}) cannot be longer than the longest (-L ${maxLength})`);
+    fail(
+      `the shortest abbreviation (-l ${minLength}) cannot be longer than the longest (-L ${maxLength})`,
+      places.minLength ?? places.maxLength,
+    );
   }
   if (name === "" || /[\\/\p{Cc}]/u.test(name)) {
-    fail(`'${name}' cannot be the game's name`, {}, "a name is not empty, and has no / or \\ in it");
+    fail(`'${name}' cannot be the game's name`, places.name, "a name is not empty, and has no / or \\ in it");
   }
 }
 
-export function toSettings(main: string, target: OutputTarget, options: Options): Settings {
+/** `places` says where the options that came from a file stand in it. */
+export function toSettings(main: string, target: OutputTarget, options: Options, places: OptionPlaces = {}): Settings {
   const name = options.name ?? main.replace(/^.*\//, "").replace(/(?<=.)\.[^.]*$/, "");
-  checkOptions(options, name);
+  checkOptions(options, name, places);
   const defaults = defaultSettings(main, name);
   return {
     ...defaults,

@@ -4,12 +4,12 @@ import type { Settings } from "../compile/settings.ts";
 import { type Diagnostic, fail, warning } from "../diagnostics/mod.ts";
 import { diskCache } from "./disk_cache.ts";
 import { DiskSources } from "./disk_sources.ts";
-import { statOf } from "./file_errors.ts";
+import { attempt, statOf } from "./file_errors.ts";
 import { PROJECT_FILE, readIni } from "./ini.ts";
 import { readMakeAdv } from "./make_adv.ts";
-import { mapPaths, type Options, type OutputTarget, toSettings } from "./options.ts";
+import { mapPaths, type OptionPlaces, type Options, type OutputTarget, toSettings } from "./options.ts";
 import { basename, dirname, join, resolve } from "./paths.ts";
-import type { StatedOptions } from "./stated_options.ts";
+import { checkStated, type StatedOptions } from "./stated_options.ts";
 
 export interface Project {
   /** For the first target. The web target's machine is the 128K. */
@@ -40,6 +40,10 @@ const CONVENTIONS = {
   charset: "charset.json",
   tokens: "tokens.json",
 } as const;
+const LOADING_PNG = "IMAGES/LOAD.png";
+
+/** Their values add up, those that win coming first. */
+const LISTS = ["silenced", "includePaths", "libPaths", "importPaths"] as const;
 
 /** `path` is a folder, a main script or a project file. */
 export function findProject(path: string): ProjectPlace {
@@ -47,7 +51,18 @@ export function findProject(path: string): ProjectPlace {
   const info = statOf(location) ?? fail("there is no such file or folder", { file: path });
   if (info.isDirectory) return { root: location };
   const isSettings = /^(cyd_project\.ini|make_adv\.(sh|cmd))$/i.test(basename(location));
-  return { root: dirname(location), script: isSettings ? undefined : basename(location) };
+  if (isSettings) return { root: dirname(location) };
+  return claimant(location) ?? { root: dirname(location), script: basename(location) };
+}
+
+/** The project of the nearest project file, if that names the script, which may be in a subfolder, as its main one. */
+function claimant(script: string): ProjectPlace | undefined {
+  for (let root = dirname(script); root !== dirname(root); root = dirname(root)) {
+    const sources = new DiskSources(root), file = attempt(() => sources.read(PROJECT_FILE));
+    if (!file) continue;
+    const main = attempt(() => readIni(file, []).options.main);
+    return main !== undefined && attempt(() => sources.locate(main)) === script ? { root, script: main } : undefined;
+  }
 }
 
 /** The first of `layers` that says which script is the main one, and that script, if it exists. */
@@ -86,7 +101,7 @@ function chooseMain(sources: DiskSources, layers: StatedOptions[]): { main: stri
 }
 
 /** Fills in the usual files, and leaves out those that are missing, unless a flag named them. */
-function findAssets(sources: DiskSources, options: Options, places: StatedOptions["places"], given: Options) {
+function findAssets(sources: DiskSources, options: Options, places: OptionPlaces, given: Options) {
   const warnings: Diagnostic[] = [];
   for (const [key, usual] of Object.entries(CONVENTIONS) as [keyof typeof CONVENTIONS, string][]) {
     if (given[key] !== undefined) continue;
@@ -94,6 +109,7 @@ function findAssets(sources: DiskSources, options: Options, places: StatedOption
     const exists = key === "images" || key === "tracks" ? sources.list(path) : sources.read(path);
     options[key] = exists && path;
     const isUsual = path.replace(/^\.[\\/]/, "").replaceAll("\\", "/").toLowerCase() === usual.toLowerCase();
+    if (!exists && isUsual && key === "loadScr" && sources.read(LOADING_PNG)) options[key] = LOADING_PNG;
     if (!exists && !isUsual && key !== "tokens") {
       warnings.push(warning("settings", `there is no '${path}', so the game is built without it`, places[key]));
     }
@@ -102,7 +118,7 @@ function findAssets(sources: DiskSources, options: Options, places: StatedOption
 }
 
 /** A script's -T or -C may write JSON in the project, but never a file that a build reads. */
-function dropUnsafeExports(sources: DiskSources, options: Options, places: StatedOptions["places"], given: Options) {
+function dropUnsafeExports(sources: DiskSources, options: Options, places: OptionPlaces, given: Options) {
   const warnings: Diagnostic[] = [];
   for (const key of ["exportTokens", "exportCharset"] as const) {
     const path = options[key];
@@ -125,18 +141,21 @@ export function readProject(sources: DiskSources, script: string | undefined, fl
   const iniFile = sources.read(PROJECT_FILE);
   const ini = iniFile ? readIni(iniFile, warnings) : { options: {}, places: {} };
   const makeAdv = readMakeAdv(sources, warnings);
+  warnings.push(...checkStated(ini, given), ...checkStated(makeAdv, { ...ini.options, ...given }));
   const { main, name } = chooseMain(sources, [{ options: { ...given, main: script }, places: {} }, ini, makeAdv]);
 
   const layers: Options[] = [makeAdv.options, ini.options, given];
   const options: Options = Object.assign({}, ...layers, { main, name });
-  options.silenced = layers.flatMap(({ silenced }) => silenced ?? []);
-  warnings.push(...findAssets(sources, options, { ...makeAdv.places, ...ini.places }, given));
+  for (const key of LISTS) options[key] = layers.toReversed().flatMap((layer) => layer[key] ?? []);
+  const places: OptionPlaces = { ...makeAdv.places, ...ini.places };
+  for (const key of Object.keys(given)) delete places[key as keyof Options];
+  warnings.push(...findAssets(sources, options, places, given));
   warnings.push(...dropUnsafeExports(sources, options, makeAdv.places, given));
 
   const [target = "128k", ...others] = new Set(options.target);
   const outputFolder = sources.locate(options.output ?? "OUTPUT");
   return {
-    settings: toSettings(main, target, options),
+    settings: toSettings(main, target, options, places),
     targets: [target, ...others],
     sources,
     cache: diskCache(join(outputFolder, "cyd_cache"), memory),

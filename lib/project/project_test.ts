@@ -1,5 +1,5 @@
 import { assertEquals, assertObjectMatch, assertStringIncludes, assertThrows } from "@std/assert";
-import { type Contents, Folder, utf16 } from "../../tests/cli/folder.ts";
+import { type Contents, Folder, rawBytes, utf16 } from "../../tests/cli/folder.ts";
 import { InputError } from "../diagnostics/mod.ts";
 import { openProject, type Options } from "./mod.ts";
 
@@ -38,6 +38,50 @@ Deno.test("flags win over the project file, and that over make_adv", () => {
     "cyd_project.ini": "target = plus3\npause_after_load = 7\nuse_wyz = no",
   }, { target: ["128k"] });
   assertObjectMatch(settings, { target: "128k", pauseSeconds: 7, imageLines: 8, wyz: false });
+});
+
+Deno.test("a wrong setting does no harm where it is overridden, or only concerns the emulator", () => {
+  const files = {
+    "a.cyd": "",
+    "cyd_project.ini": "target = esxdos\nimage_lines = 8",
+    "make_adv.sh": "IMGLINES=0\nRUN_EMULATOR=fuse",
+  };
+  const { settings, warnings } = open(files, { target: ["48k"] });
+  assertObjectMatch(settings, { target: "48k", imageLines: 8 });
+  assertEquals(warnings.map(({ severity, file, line }) => [severity, file, line]), [["warning", "make_adv.sh", 2]]);
+  assertRefused(files, 1, "not 'esxdos'");
+});
+
+Deno.test("search folders add up, and those that win come first", () => {
+  const files = { "a.cyd": "", "cyd_project.ini": "include_paths = a; b", "make_adv.sh": 'CYDC_EXTRA_PARAMS="-I c"' };
+  assertEquals(open(files).settings.includeFolders, ["a", "b", "c"]);
+});
+
+Deno.test("a main script in a subfolder stands for the project that names it", () => {
+  const files = {
+    "src/a.cyd": "",
+    "src/b.cyd": "",
+    "IMAGES/": "",
+    "cyd_project.ini": "main = SRC\\a.cyd\nname = Alpha",
+  };
+  assertObjectMatch(open(files, {}, "src/a.cyd").settings, {
+    main: "src/a.cyd",
+    name: "Alpha",
+    imagesFolder: "IMAGES",
+  });
+  assertObjectMatch(open(files, {}, "src/b.cyd").settings, { main: "b.cyd", name: "b", imagesFolder: undefined });
+});
+
+Deno.test("LOAD.png is the loading screen where there is no LOAD.scr", () => {
+  const screen = (contents: Contents) =>
+    open({ "a.cyd": "", "images/load.PNG": "", ...contents }).settings.loadingScreenFile;
+  assertEquals([screen({}), screen({ "images/load.scr": "" })], ["IMAGES/LOAD.png", "IMAGES/LOAD.scr"]);
+});
+
+Deno.test("make_adv.cmd may have remarks in a DOS code page, and quoted paths among its flags", () => {
+  const script = rawBytes('REM configuraci\xa2n\r\nSET CYDC_EXTRA_PARAMS=-c "my font.json" -wyz\r\n');
+  const { settings } = open({ "a.cyd": "", "my font.json": "[]", "make_adv.cmd": script });
+  assertObjectMatch(settings, { charsetFile: "my font.json", wyz: true });
 });
 
 Deno.test("a name goes with the script that it was given to", () => {
@@ -108,7 +152,8 @@ Deno.test("wrong settings are refused with their place", () => {
   assertRefused({ "a.cyd": "", "cyd_project.ini": "[project]\nmain = b.cyd" }, 2, "no script 'b.cyd'");
   assertRefused({ "a.cyd": "", "cyd_project.ini": "\n\ntarget = 16k" }, 3, "target must be 48k, 128k, plus3 or web");
   assertRefused({ "a.cyd": "", "cyd_project.ini": "target 48k" }, 1, "expected 'key = value'");
-  assertRefused({ "a.cyd": "", "cyd_project.ini": "name = ../a" }, undefined, "cannot be the game's name");
+  assertRefused({ "a.cyd": "", "cyd_project.ini": "name = ../a" }, 1, "cannot be the game's name");
+  assertRefused({ "a.cyd": "", "cyd_project.ini": "\nmin_length = 40" }, 2, "cannot be longer");
   assertRefused({ "a.cyd": "", "make_adv.cmd": "\nSET IMGLINES=200" }, 2, "IMGLINES must be from 1 to 192");
   assertRefused({ "a.cyd": "", "make_adv.sh": 'CYDC_EXTRA_PARAMS="--fast"' }, 1, "there is no flag --fast");
 });

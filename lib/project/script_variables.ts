@@ -1,6 +1,6 @@
 // Reads the variables at the top of a shell script or a batch file as data. Nothing in it is ever run.
 import type { Span } from "../diagnostics/mod.ts";
-import { decodeText, type SourceFile } from "../sources/mod.ts";
+import { decodeLeniently, type SourceFile } from "../sources/mod.ts";
 
 export interface Variable {
   /** As written, less its quotes. */
@@ -48,7 +48,8 @@ export function scriptVariables(file: SourceFile): Map<string, Variable> {
   const syntax = /\.sh$/i.test(file.path) ? SHELL : BATCH;
   const variables = new Map<string, Variable>();
   let isPastTop = false;
-  decodeText(file).replace(/[“”]/g, '"').split("\n").forEach((written, index) => {
+  // A batch file's remarks and messages are often in a DOS code page, which is no reason to refuse its settings.
+  decodeLeniently(file.bytes).replace(/[“”]/g, '"').split("\n").forEach((written, index) => {
     const line = written.trim();
     isPastTop ||= /^@?(if|case|for|while|goto)\b/i.test(line);
     const found = syntax.assignment(line);
