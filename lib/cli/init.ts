@@ -1,3 +1,4 @@
+import { UsageError } from "../flags/mod.ts";
 import { PROJECT_FLAGS, TARGETS } from "../project/mod.ts";
 import { createProject } from "../project/create.ts";
 import { defineCommand } from "./command.ts";
@@ -5,10 +6,14 @@ import { harmless, print } from "./terminal.ts";
 
 export const command = defineCommand({
   operands: "FOLDER",
-  operandCount: [1, 1],
+  // The original's --new takes the target after the folder.
+  operandCount: [1, 2],
   about: "Writes a small game and its settings into FOLDER. It never replaces a file.",
   flags: { target: { names: ["--target"], value: "T", choices: TARGETS, help: PROJECT_FLAGS.target.help } },
-  run([folder = ""], { target = "128k" }) {
+  run([folder = "", word], flags) {
+    const named = TARGETS.find((target) => target === word?.toLowerCase());
+    if (word !== undefined && !named) throw new UsageError(`'${word}' is one argument too many`);
+    const target = flags.target ?? named ?? "128k";
     const written = createProject(folder, target);
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
     print(harmless(`Wrote ${written.join(", ")} in ${folder}`));

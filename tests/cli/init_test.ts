@@ -19,6 +19,7 @@ Deno.test("init replaces nothing", async () => {
   await refuses(folder, "init cave", 1, "already has cave.cyd");
   await refuses(folder, "init cave/CAVE.cyd", 1, "cannot be made here");
   assertEquals([folder.list("cave"), folder.text("cave/CAVE.cyd")], [["CAVE.cyd"], "Mine"]);
-  await succeeds(folder, "init repo");
+  await succeeds(folder, "init repo PLUS3");
+  assertStringIncludes(folder.text("repo/cyd_project.ini"), "target = plus3");
   assertEquals(folder.text("repo/.gitignore"), "mine");
 });
