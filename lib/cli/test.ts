@@ -13,7 +13,7 @@ const LOG_EVERY = 10;
 const STOPS = {
   time: "stopped early: time ran out (see --time)",
   memory: "stopped early: there are too many states to hold",
-  native: "stopped early: native code reads a port or the R register, which the search cannot vary",
+  native: "stopped early: native code reads a port or the R register, or calls the ROM",
 };
 
 function tallied({ states, lines, linesRun }: Tally): string {

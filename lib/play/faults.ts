@@ -14,7 +14,7 @@ const FILE_NOT_FOUND = 23;
 
 /** Why the game has stopped, in the author's terms, if that is a fault. */
 export function describeFault(situation: Situation): string | undefined {
-  if (situation.kind === "crashed") return `the game crashed: it ${situation.cause}`;
+  if (situation.kind === "crashed") return `the emulator had to stop: the game ${situation.cause}`;
   if (situation.kind !== "error") return undefined;
   const { disk, number } = situation;
   if (!disk) return `${SYSTEM_ERRORS[number] ?? "the game stopped"} (system error ${number})`;

@@ -1,19 +1,19 @@
 // Nothing is reported until its keys have shown it on a fresh machine, played just as `cyd play` will play them.
 import { describeFault, PATIENCE, type PlayableGame, playKeys, Playthrough, writeKeys } from "../../play/mod.ts";
-import type { State } from "./graph.ts";
+import { type State, takesInput } from "./graph.ts";
 import type { Route } from "./routes.ts";
 
 /** `exactly` also asks that nothing be left to chance. */
 export function leadsTo(game: PlayableGame, route: Route, state: State, exactly = false): boolean {
-  const { stop, step } = state, play = new Playthrough(game), { probe, machine } = play;
+  const { stop, step } = state, play = new Playthrough(game), { probe } = play;
   const { situation, unplayed, dependsOnSeed } = playKeys(play, writeKeys(route.flat()));
   if (unplayed.length > 0 || exactly && dependsOnSeed) return false;
   if (stop.kind === "fault") return describeFault(situation) === describeFault(stop.situation) && probe.step === step;
-  if (situation.kind === "menu" || situation.kind === "key") return probe.step === step;
-  if (
-    stop.kind !== "loop" && stop.kind !== "random" && stop.kind !== "save" || "input" in stop && stop.input !== "none"
-  ) {
-    return situation.kind !== "ended" && describeFault(situation) === undefined;
+  if (stop.kind === "lost") return true;
+  if (takesInput(state)) {
+    // A story that reads the keys itself does not stand still at its question.
+    const isWaiting = situation.kind === "menu" || situation.kind === "key";
+    return isWaiting ? probe.step === step : situation.kind !== "ended" && describeFault(situation) === undefined;
   }
 
   // The game has had all the patience of the list, and must still be going round the same loop.

@@ -23,7 +23,7 @@ export interface Tally {
 
 export interface Exploration extends Tally {
   findings: Finding[];
-  /** Why not every state was seen. "native" is native code that reads a port or the refresh register. */
+  /** Why not every state was seen. "native" is native code that reads a port or the R register, or calls the ROM. */
   stoppedBy?: "time" | "memory" | "native";
   endings: number;
   /** How many findings were dropped because their keys did not show them again. */

@@ -1,9 +1,9 @@
 // What the graph of states proves about a story.
 import { type Diagnostic, error, warning } from "../../diagnostics/mod.ts";
 import { describeFault } from "../../play/mod.ts";
-import type { Flow } from "../flow/mod.ts";
+import { type Flow, spread } from "../flow/mod.ts";
 import { linesOf, type Stretch } from "./coverage.ts";
-import { mayBeLast, regionsWithout, type State, takesInput } from "./graph.ts";
+import { isOpen, mayBeLast, regionsWithout, type State, takesInput } from "./graph.ts";
 
 /** Something to report, once a route to its state has been confirmed. */
 export interface Suspicion {
@@ -24,15 +24,25 @@ export function suspicionsOf(states: readonly State[], order: State[], flow: Flo
   const found = order.flatMap((state): Suspicion[] => {
     const { stop } = state;
     if (stop.kind === "fault") return [{ state, diagnostic: error(describeFault(stop.situation)!, spanOf(state)) }];
-    return stop.kind === "loop" && stop.input === "none" ? [endless(state)] : [];
+    if (stop.kind === "lost") {
+      const message = `the search cannot go on from here: native code ${stop.cause}`;
+      return [{ state, diagnostic: warning("not-followed", message, spanOf(state)) }];
+    }
+    return stop.kind === "loop" && !stop.turnsPages ? [endless(state)] : [];
   });
   if (!hasProofs) return found;
 
   const position = new Uint32Array(states.length);
   order.forEach(({ id }, index) => position[id] = index);
   const nearest = (among: State[]) => among.reduce((a, b) => position[b.id]! < position[a.id]! ? b : a);
-  const silent = regionsWithout(states, (state) => mayBeLast(state) || takesInput(state));
-  for (const region of silent) found.push(endless(onCycle(nearest(region))));
+  const silent = regionsWithout(
+    states,
+    (state) => isOpen(state) ? !state.isSilent : mayBeLast(state) || takesInput(state),
+  );
+  for (const region of silent) {
+    const asking = region.filter(({ stop }) => stop.kind !== "merge").sort((a, b) => a.id - b.id);
+    found.push(endless(inLoop(asking, flow)));
+  }
 
   const hasEndings = flow.reached.some((reached, step) => reached && (flow.steps[step]?.kind ?? "end") === "end");
   const isSilent = new Set(silent.flat());
@@ -46,12 +56,13 @@ export function suspicionsOf(states: readonly State[], order: State[], flow: Flo
   return found.sort((a, b) => position[a.state.id]! - position[b.state.id]!);
 }
 
-/** A state that comes round again, in a region with no way out; one that asks a question, if there is one. */
-function onCycle(start: State): State {
-  const path = new Set<State>();
-  let state = start;
-  for (; !path.has(state); state = state.edges[0]!.to) path.add(state);
-  return [...path].slice([...path].indexOf(state)).find(({ moves }) => moves.length > 1) ?? state;
+/** The first state at a step that the game comes back to, in a region with no way out. */
+function inLoop(region: State[], flow: Flow): State {
+  const next = (step: number) => [...flow.onward(step), ...flow.transfers(step).map(({ to }) => to)];
+  const comesBack = (step: number) => spread(flow.steps.length + 1, next(step), next)[step];
+  const byStep = [...Map.groupBy(region, ({ step }) => step).values()].sort((a, b) => b.length - a.length);
+  // A step in a subroutine comes back only through its caller, so being seen often must do.
+  return (byStep.find(([state]) => comesBack(state!.step)) ?? byStep[0]!)[0]!;
 }
 
 export function neverRunWarning({ start, lastLine }: Stretch, isComplete: boolean): Diagnostic {

@@ -32,6 +32,8 @@ export interface State {
   snapshot?: Snapshot;
   /** For how many frames the game has run without a question. */
   busyFor: number;
+  /** The steps alone show that the game can neither end nor take input from here. */
+  isSilent: boolean;
 }
 
 export function isOpen({ moves, tried }: State): boolean {
@@ -39,16 +41,14 @@ export function isOpen({ moves, tried }: State): boolean {
 }
 
 export function takesInput({ stop }: State): boolean {
-  return stop.kind === "loop"
-    ? stop.input !== "none"
-    : ["menu", "confirm", "key", "held", "joy", "load"].includes(stop.kind);
+  return stop.kind === "loop" ? stop.turnsPages : ["menu", "confirm", "key", "held", "joy", "load"].includes(stop.kind);
 }
 
 /** The game stops here, or may: what follows is not known. */
 export function mayBeLast(state: State): boolean {
   const { stop } = state;
   return isOpen(state) || stop.kind === "end" || stop.kind === "fault" ||
-    stop.kind === "loop" && stop.input !== "pages";
+    stop.kind === "lost" || stop.kind === "loop" && !stop.turnsPages;
 }
 
 /** The states from which no goal can be reached, in groups that are joined by moves. */

@@ -2,7 +2,7 @@
 // key that has been dealt with, or a count that nothing reads, does not multiply the search.
 import type { Expression, Step } from "../../language/story.ts";
 import type { Flow, Transfer } from "../flow/mod.ts";
-import { assignedBy, expressionsOf, operandsOf, termsOf } from "./operands.ts";
+import { assignedBy, callsNativeCode, expressionsOf, operandsOf, termsOf } from "./operands.ts";
 
 /** A bit for each variable. */
 export type Variables = bigint;
@@ -19,8 +19,8 @@ function readBy(expressions: Expression[]): Variables {
 
 /** What a step reads even when its result is never used: an index may be an error, and a function may have effects. */
 function readAnyway(step: Step): Variables {
+  if (callsNativeCode(step)) return ALL;
   const terms = termsOf(...expressionsOf(step));
-  if (terms.some(({ kind }) => kind === "native")) return ALL;
   return readBy(terms.filter(({ kind }) => kind === "element" || kind === "function").flatMap(operandsOf));
 }
 

@@ -9,6 +9,8 @@ const FIRST_INTERVAL = 64;
 /** How many turns of a native loop are compared at a time, since each costs a pass over the memory. */
 const NATIVE_TURNS = 300;
 
+const WAITING: Stop = { kind: "lost", cause: "waits on a port or the R register" };
+
 export class LoopDetector {
   #count = 0;
   #interval = FIRST_INTERVAL;
@@ -37,12 +39,8 @@ export class LoopDetector {
       if (depth < closing.depth || depth === closing.depth && step > closing.step) this.#closing = { step, depth };
       const hash = step === mark.step ? state.hashStory(step) : undefined;
       if (hash?.value === mark.story && state.addNativeMemory(hash).value === mark.whole) {
-        const input = runner.unknowns > mark.unknowns
-          ? "unknown"
-          : runner.pageKeys.length > mark.pages
-          ? "pages"
-          : "none";
-        return { kind: "loop", step: this.#closing.step, input };
+        if (runner.unknowns > mark.unknowns) return WAITING;
+        return { kind: "loop", step: this.#closing.step, turnsPages: runner.pageKeys.length > mark.pages };
       }
     }
     if (++this.#count < this.#interval) return undefined;
@@ -56,12 +54,13 @@ export class LoopDetector {
   /** Watches the instruction that is next. A machine that can never run another is a loop at once. */
   watchNativeCode(machine: Spectrum, found: (loop: Stop) => void): Stop | undefined {
     const { state, runner } = this, { step, unknowns } = runner, seen = new Set<number>();
-    if (machine.cpu.halted && !machine.cpu.iff1) return { kind: "loop", step, input: "none" };
+    const loop: Stop = { kind: "loop", step, turnsPages: false };
+    if (machine.cpu.halted && !machine.cpu.iff1) return loop;
     this.#unwatch();
     this.#unwatch = machine.watch(machine.cpu.pc, () => {
       const hash = state.addUnfinished(state.addNativeMemory(state.hashStory(step)), true).value;
       if (runner.step !== step || seen.size === NATIVE_TURNS) this.#unwatch();
-      else if (seen.has(hash)) found({ kind: "loop", step, input: runner.unknowns > unknowns ? "unknown" : "none" });
+      else if (seen.has(hash)) found(runner.unknowns > unknowns ? WAITING : loop);
       seen.add(hash);
     });
     return undefined;

@@ -51,6 +51,10 @@ export function expressionsOf(step: Step): Expression[] {
   }
 }
 
+export function callsNativeCode(step: Step | undefined): boolean {
+  return step !== undefined && termsOf(...expressionsOf(step)).some(({ kind }) => kind === "native");
+}
+
 /** The variable that a step assigns to by name. */
 export function assignedBy(step: Step | undefined): number | undefined {
   return step?.kind === "assign" && step.place.kind === "variable" ? step.place.index : undefined;

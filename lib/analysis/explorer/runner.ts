@@ -3,6 +3,7 @@ import type { Story } from "../../language/story.ts";
 import type { CodePlace } from "../../link/game.ts";
 import { type Playthrough, returnWith, type Situation, storyAsksJoystick } from "../../play/mod.ts";
 import { LoopDetector } from "./loop_detector.ts";
+import { callsNativeCode } from "./operands.ts";
 import type { StateReader } from "./state_reader.ts";
 
 export type Question = "menu" | "confirm" | "key" | "held" | "joy" | "random" | "save" | "load";
@@ -14,10 +15,11 @@ export type Stop =
   | { kind: "end" }
   | { kind: "fault"; situation: Situation }
   /** The same state has come round again. `step` is the one that closes the loop. */
-  | { kind: "loop"; step: number; input: "none" | "pages" | "unknown" };
+  | { kind: "loop"; step: number; turnsPages: boolean }
+  /** Native code does what cannot be followed. */
+  | { kind: "lost"; cause: string };
 
 const QUESTIONS: Record<string, Question> = {
-  run_menu: "menu",
   inkey_poll: "key",
   inkey_now: "held",
   command_random: "random",
@@ -34,7 +36,7 @@ export class Runner {
   stepsRun = 0;
   /** The step that is running; -1 before the first. */
   step = -1;
-  /** How many times the last run had to turn a page for PAGEPAUSE, with the key for each. */
+  /** A key for each page that the last run turned for PAGEPAUSE. */
   pageKeys: string[] = [];
   /** How often native code has done what the search cannot vary, such as reading a port. */
   unknowns = 0;
@@ -50,6 +52,11 @@ export class Runner {
     this.#loops = new LoopDetector(state, this);
     for (const [label, kind] of Object.entries(QUESTIONS)) probe.watch(label, () => this.#halt({ kind }));
     for (const label of ["wait_poll", "command_typerate", "command_sfx"]) probe.watch(label, () => returnWith(machine));
+    probe.watch("run_menu", () => {
+      // IF CHANGED returns to the middle of its step.
+      this.step = probe.step!;
+      this.#halt({ kind: "menu" });
+    });
     probe.watch("command_kempston", () => storyAsksJoystick(probe) && this.#halt({ kind: "joy" }));
     probe.watch("confirm_poll", () => {
       const step = story.steps[this.step];
@@ -89,7 +96,12 @@ export class Runner {
       const loop = this.#loops.watchNativeCode(machine, (found) => this.#halt(found));
       if (loop || frame >= 2 * frames) return loop ?? { kind: "busy" };
     }
-    return this.#stop ?? (machine.hasReset ? { kind: "end" } : { kind: "fault", situation: this.play.situation });
+    if (this.#stop || machine.hasReset) return this.#stop ?? { kind: "end" };
+    if (!callsNativeCode(this.story.steps[this.step]) || !machine.crash!.endsWith(" ROM")) {
+      return { kind: "fault", situation: this.play.situation };
+    }
+    this.unknowns++;
+    return { kind: "lost", cause: `${machine.crash}, and the emulator has no ROM` };
   }
 
   #halt(stop: Stop): void {

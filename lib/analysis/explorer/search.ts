@@ -8,8 +8,9 @@ import { Landmarks } from "./landmarks.ts";
 import type { Liveness } from "./liveness.ts";
 import { Moves } from "./moves.ts";
 import { Novelty, RANK } from "./novelty.ts";
-import { assignedBy, expressionsOf, termsOf } from "./operands.ts";
+import { assignedBy, callsNativeCode } from "./operands.ts";
 import { Runner, type Stop } from "./runner.ts";
+import { Silence } from "./silence.ts";
 import { StateReader } from "./state_reader.ts";
 
 /** These keep the search within 1 GB. States with nothing new get half of the room for snapshots. */
@@ -23,6 +24,10 @@ const OVERHEAD = 0.25;
 
 const GO_ON: readonly Move[] = [{ words: [], make() {} }];
 
+function isFinal(stop: Stop): stop is Stop & { kind: "end" | "fault" | "loop" | "lost" } {
+  return ["end", "fault", "loop", "lost"].includes(stop.kind);
+}
+
 export class Search {
   readonly states: State[] = [];
   readonly runner: Runner;
@@ -34,6 +39,7 @@ export class Search {
   readonly #moves: Moves;
   readonly #novelty: Novelty;
   readonly #frontier: Frontier;
+  readonly #silence: Silence;
   readonly #known = new Map<number | string, State>();
   readonly #saves = new Set<number>();
   /** The states at each LOAD. They keep their snapshots, for games that are yet to be saved. */
@@ -49,6 +55,7 @@ export class Search {
     this.runner = new Runner(play, story, this.#reader, () => this.#moves.key("fire"));
     this.#novelty = new Novelty(this.#reader, this.#landmarks, this.runner.ran);
     this.#frontier = new Frontier(seed);
+    this.#silence = new Silence(liveness.flow);
     const start = this.#add("start", { kind: "busy" }, GO_ON);
     start.snapshot = play.machine.snapshot();
     this.#frontier.add(start, RANK.newLine);
@@ -121,15 +128,12 @@ export class Search {
 
   #identify(stop: Stop): number | string {
     const reader = this.#reader, { step } = this.runner;
-    if (stop.kind === "end" || stop.kind === "fault" || stop.kind === "loop") {
-      return JSON.stringify([stop, this.#blame(stop)]);
-    }
+    if (isFinal(stop)) return JSON.stringify([stop, this.#blame(stop)]);
     const hash = reader.addNativeMemory(reader.hashStory(step));
     if (stop.kind === "menu") return hash.add(1).add(this.#play.probe.byte("selection")).value;
     if (stop.kind === "confirm") return hash.add(2).value;
     if (stop.kind === "merge" || stop.kind === "busy" && !this.runner.inNativeCode) return hash.value;
-    const native = termsOf(...expressionsOf(this.story.steps[step]!)).some(({ kind }) => kind === "native");
-    return reader.addUnfinished(hash, native).value;
+    return reader.addUnfinished(hash, callsNativeCode(this.story.steps[step])).value;
   }
 
   #blame(stop: Stop): number {
@@ -138,7 +142,10 @@ export class Search {
 
   #add(key: number | string, stop: Stop, moves = this.#movesAt(stop)): State {
     const { step } = this.runner, blamed = step < 0 ? step : this.#blame(stop);
-    const state: State = { id: this.states.length, stop, step, blamed, moves, tried: 0, edges: [], busyFor: 0 };
+    const isSilent = step >= 0 && this.#play.probe.byte("page_pause") === 0 &&
+      this.#silence.lastsFrom(step, this.#reader.callers);
+    const id = this.states.length,
+      state: State = { id, stop, step, blamed, moves, tried: 0, edges: [], busyFor: 0, isSilent };
     this.states.push(state);
     this.#known.set(key, state);
     if (stop.kind === "menu") this.#checkOptions(step);
@@ -147,8 +154,9 @@ export class Search {
     return state;
   }
 
-  #movesAt({ kind }: Stop): readonly Move[] {
-    if (kind === "end" || kind === "fault" || kind === "loop") return [];
+  #movesAt(stop: Stop): readonly Move[] {
+    if (isFinal(stop)) return [];
+    const { kind } = stop;
     return kind === "busy" || kind === "merge" ? GO_ON : this.#moves.for(kind, this.runner.step);
   }
 
