@@ -47,8 +47,7 @@ export function attempt(parts: Parts, code: Code, dictionary: Dictionary, plan: 
   assets.placeEffects(site);
   const arrays = assets.placeArrays(site);
   if (!arrays) return attempt(parts, code, dictionary, { ...plan, farArrays: true }, cache);
-  assets.placeData(site);
-  assets.placeNatives(site, arrays);
+  assets.placeNatives(site, arrays, assets.placeData(site));
   assets.placePicturesAndTracks(site);
   const largestGap = Math.max(...memory.regions.map(freeIn));
   const story = placeStory(site, arrays, dictionary);

@@ -2,9 +2,12 @@
 import { assemble, type Assembly } from "../assembler/mod.ts";
 import { fail, InputError } from "../diagnostics/mod.ts";
 import type { NativeBlock, Story } from "../language/mod.ts";
+import { TIMINGS } from "../machine/timing.ts";
 import type { Sources } from "../sources/mod.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { BANK_SIZE, BANKED_START, type Memory, type Spot } from "./memory.ts";
 import { findIncluded, includedText, wholeText } from "./native_files.ts";
+import type { Parts } from "./parts.ts";
 
 const PAGE = 256;
 
@@ -17,12 +20,19 @@ function routinesOf(block: NativeBlock): string[] {
   return block.exports.length > 0 ? block.exports : [block.name];
 }
 
-/** The blocks that the story's CALLs reach, directly or through USES. */
+/** Such blocks are never slowed by the ULA, and are all in view together, so they can call one another directly. */
+function wantsMainMemory({ source, wholeText }: UsedBlock): boolean {
+  return /^\s*CYD_MAIN_MEMORY\b/m.test(wholeText ?? source);
+}
+
+/** The blocks that the story's CALLs reach, directly or through USES, in the order in which to place them. */
 export function blocksInUse(story: Story, called: string[], sources: Sources): UsedBlock[] {
   const owners = new Map(story.natives.flatMap((block) => routinesOf(block).map((name) => [name, block] as const)));
   const blocks = new Set(called.map((name) => owners.get(name)!));
   for (const block of blocks) for (const name of block.uses) blocks.add(owners.get(name)!);
-  return [...blocks].map((block) => ({ ...block, wholeText: wholeText(block, sources) }));
+  const used = story.natives.filter((block) => blocks.has(block))
+    .map((block) => ({ ...block, wholeText: wholeText(block, sources) }));
+  return [...new Set([...used.filter(wantsMainMemory), ...used])];
 }
 
 /** Every routine that can be called, in the order of their numbers. */
@@ -37,6 +47,25 @@ export function mentions(blocks: UsedBlock[], symbol: RegExp): boolean {
   return blocks.some(({ wholeText }) => wholeText === undefined || symbol.test(wholeText));
 }
 
+/** What a block can know of the machine, the font, the pen and the DATA, which has no spot if nothing READs it. */
+export function storySymbols(
+  { settings, story }: Parts,
+  interpreter: Interpreter,
+  data?: Spot,
+): Record<string, number> {
+  return {
+    CYD_CLOCK: TIMINGS[settings.target].clock,
+    CYD_GLYPHS: interpreter.address("glyph_shapes") & 0xffff,
+    CYD_NARROW_FORMS: Number([...story.lentCodes.keys()].every((code) => code >= 16 && code < 127)),
+    CYD_CHARSET: interpreter.address("charset"),
+    CYD_ATTRIBUTE: interpreter.address("attribute"),
+    CYD_DATA: data?.address ?? 0,
+    CYD_DATA_LEN: data ? story.data.length : 0,
+    CYD_DATA_BANK: data?.bank ?? 0,
+    CYD_DATA_CURSOR: interpreter.address("data_cursor"),
+  };
+}
+
 /** Assembles a block into memory. Gives its size, and the spot of each of its routines. */
 export function placeBlock(
   block: UsedBlock,
@@ -44,13 +73,18 @@ export function placeBlock(
   symbols: Record<string, number>,
   routines: string[],
   sources: Sources,
+  placed: ReadonlyMap<string, Spot>,
 ): { size: number; entries: [string, Spot][] } {
   const numbers = Object.fromEntries(block.uses.map((name) => [`RT_${name}`, routines.indexOf(name)]));
-  const assembleAt = (origin: number) => assembleBlock(block, origin, { ...symbols, ...numbers }, sources);
+  const neighbours = wantsMainMemory(block) ? block.uses.filter((name) => placed.has(name)) : [];
+  const addresses = Object.fromEntries(neighbours.map((name) => [name, placed.get(name)!.address]));
+  const assembleAt = (origin: number) =>
+    assembleBlock(block, origin, { ...symbols, ...numbers, ...addresses }, sources);
   const size = assembleAt(BANKED_START - BANK_SIZE).bytes.length;
   if (size === 0) fail(`'${block.name}' is called, but has no code`, block.span, "a routine needs at least a RET");
   if (size > BANK_SIZE) fail(`'${block.name}' takes ${size} bytes, and a block may take ${BANK_SIZE}`, block.span);
-  const { bank, address } = memory.take(size, memory.regions, mentions([block], /\balign\b/i) ? PAGE : 1);
+  const regions = wantsMainMemory(block) ? [memory.main] : memory.regions;
+  const { bank, address } = memory.take(size, regions, mentions([block], /\balign\b/i) ? PAGE : 1);
   const { bytes, symbols: labels } = assembleAt(address);
   if (bytes.length > size) {
     fail(`the size of '${block.name}' depends on its address`, block.span, `ALIGN to at most ${PAGE} bytes`);

@@ -26,7 +26,7 @@ export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
   const routines = routinesInUse(natives, bytecode.routines);
   const disk = settings.target === "plus3", syscall = mentions(natives, /CYD_SYSCALL/);
   const tracks = opcodes.uses("track") || opcodes.uses("play") || opcodes.uses("loop");
-  const { drawn, inText, longest } = surveyGlyphs(bytecode, syscall);
+  const { drawn, inText, longest } = surveyGlyphs(bytecode, syscall || mentions(natives, /CYD_GLYPHS/));
   const wide = drawn.some((isDrawn, code) => isDrawn && font.widths[code] === 8);
   drawn.fill(1, BULLET, usesIcon(bytecode) ? LAST_ICON + 1 : usesMenus(bytecode) ? LAST_BULLET + 1 : BULLET);
   const roomyStack = disk || tracks || natives.length > 0 || 2 * bytecode.deepestStack > EXPRESSION_STACK;

@@ -3,7 +3,7 @@ import type { Bytecode } from "../codegen/mod.ts";
 import type { Expense, GameMap } from "./game.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { type Memory, ramOffset, type Spot } from "./memory.ts";
-import { mentions, placeBlock } from "./natives.ts";
+import { mentions, placeBlock, storySymbols } from "./natives.ts";
 import type { Needs } from "./needs.ts";
 import type { Parts, Plan } from "./parts.ts";
 import { wordBytes } from "./story_bytes.ts";
@@ -74,12 +74,13 @@ export function mapArrays(arrays: Map<string, PlacedArray>): GameMap["arrays"] {
   });
 }
 
-export function placeNatives(site: Site, arrays: Map<string, PlacedArray>): void {
+export function placeNatives(site: Site, arrays: Map<string, PlacedArray>, data: Spot | undefined): void {
   const { parts, needs, interpreter, memory, expenses } = site;
   if (needs.natives.length === 0) return;
-  const symbols = nativeSymbols(interpreter, arrays), entries = new Map<string, Spot>();
+  const symbols = { ...nativeSymbols(interpreter, arrays), ...storySymbols(parts, interpreter, data) };
+  const entries = new Map<string, Spot>();
   for (const block of needs.natives) {
-    const placed = placeBlock(block, memory, symbols, needs.routines, parts.sources);
+    const placed = placeBlock(block, memory, symbols, needs.routines, parts.sources, entries);
     for (const [name, spot] of placed.entries) entries.set(name, spot);
     expenses.push({ group: "data", name: `routine ${block.name}`, bytes: placed.size });
   }
@@ -105,13 +106,14 @@ function nativeSymbols(interpreter: Interpreter, arrays: Map<string, PlacedArray
   return symbols;
 }
 
-export function placeData({ parts: { story }, interpreter, memory, expenses }: Site): void {
-  if (!interpreter.has("command_read")) return;
+export function placeData({ parts: { story }, interpreter, memory, expenses }: Site): Spot | undefined {
+  if (!interpreter.has("command_read")) return undefined;
   const spot = memory.take(story.data.length);
   memory.put(spot, story.data);
   interpreter.fill("command_read.address", wordBytes(spot.address), 1);
   interpreter.fill("command_read.bank", [spot.bank], 1);
   expenses.push({ group: "data", name: "DATA", bytes: story.data.length });
+  return spot;
 }
 
 export function assetsOf({ pictures, music }: Parts): Asset[] {
