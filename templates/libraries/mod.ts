@@ -1,3 +1,4 @@
+import { gameFiles } from "./game/mod.ts";
 import math from "./math16_32.cyd" with { type: "text" };
 import { spriteFiles } from "./sprites/mod.ts";
 import strings from "./strings.cyd" with { type: "text" };
@@ -7,4 +8,5 @@ export const bundledLibraries: Record<string, string> = {
   "math16_32.cyd": math,
   "strings.cyd": strings,
   ...spriteFiles,
+  ...gameFiles,
 };
