@@ -1,7 +1,7 @@
 // Where INCLUDE, INCLUDE LIB and IMPORT look for a file.
 import { bundledLibraries } from "../../templates/libraries/mod.ts";
 import type { Settings } from "../compile/settings.ts";
-import { type Diagnostic, error, InputError } from "../diagnostics/mod.ts";
+import { type Diagnostic, fail, InputError } from "../diagnostics/mod.ts";
 import { decodeText, type SourceFile, type Sources } from "../sources/mod.ts";
 import { LIMITS } from "./limits.ts";
 import { closest } from "./suggest.ts";
@@ -71,8 +71,13 @@ export class FileSearch {
   }
 
   #readSource(path: string): FoundFile | undefined {
-    const file = this.sources.read(path);
-    return file && decode(file);
+    try {
+      const file = this.sources.read(path);
+      return file && { path: file.path, text: decode(file) };
+    } catch (cause) {
+      if (!(cause instanceof InputError)) throw cause;
+      return { path: cause.diagnostics[0]?.file ?? path, text: "", faults: cause.diagnostics };
+    }
   }
 }
 
@@ -84,22 +89,10 @@ function likelyFile(name: string, names: string[]): string | undefined {
   return closest(name, alike) ?? alike.find((other) => /\.cyd$/i.test(other));
 }
 
-function decode(file: SourceFile): FoundFile {
-  const { path, bytes } = file;
+function decode(file: SourceFile): string {
   // No encoding that we read takes more than three bytes for a UTF-16 unit.
-  if (bytes.length > 3 * LIMITS.storyLength) {
-    return {
-      path,
-      text: "",
-      faults: [error(`this file is over ${LIMITS.storyLength} characters long`, { file: path })],
-    };
-  }
-  try {
-    return { path, text: decodeText(file) };
-  } catch (cause) {
-    if (cause instanceof InputError) return { path, text: "", faults: cause.diagnostics };
-    throw cause;
-  }
+  if (file.bytes.length <= 3 * LIMITS.storyLength) return decodeText(file);
+  fail(`this file is over ${LIMITS.storyLength} characters long`, { file: file.path });
 }
 
 function readBundled(path: string): FoundFile | undefined {

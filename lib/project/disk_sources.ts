@@ -6,6 +6,8 @@ import { attempt, causeOf, statOf } from "./file_errors.ts";
 import { dirname, join, relative, resolve } from "./paths.ts";
 
 const MAX_FILE_MEGABYTES = 64;
+/** A longer path is taken as it is spelt, since the search grows with the square of its length. */
+const LONGEST_SEARCHED = 1024;
 
 /** What systems and editors leave lying about. */
 const STRAY = /^(\.|~\$|#.*#$|thumbs\.db$|desktop\.ini$)|~$/i;
@@ -55,6 +57,7 @@ export class DiskSources implements Sources {
   /** The absolute path, spelt as on the disk for as far as it exists. */
   locate(path: string): string {
     const wanted = resolve(this.root, path.replaceAll("\\", "/"));
+    if (wanted.length > LONGEST_SEARCHED) return wanted;
     const parent = dirname(wanted);
     // The way to the root is spelt rightly already, and its folders are none of the project's business.
     if (parent === wanted || join(this.root, "/").startsWith(join(wanted, "/"))) return wanted;

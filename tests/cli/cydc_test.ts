@@ -97,3 +97,12 @@ Deno.test("cydc has the original's exit statuses, and writes no game after a mis
   assert((await succeeds(folder, "cydc -h")).stdout.includes("--images-path"));
   assertMatch((await succeeds(folder, "cydc -V")).stdout, /^cyd \d+\.\d+\.\d+\n$/);
 });
+
+Deno.test("includes that cannot be read are reported with the story's other errors", async () => {
+  const story = `[[INCLUDE "${"a/".repeat(20_000)}b"\nINCLUDE "c.cyd"\nINK 300]]`;
+  using folder = new Folder({ "a.cyd": story, "c.cyd": "" });
+  Deno.truncateSync(folder.path("c.cyd"), 65 * 2 ** 20);
+  const { status, stderr } = await cyd(folder, "cydc 48k a.cyd x .");
+  assertEquals(status, 1);
+  for (const cause of ["no file named", "over 64 MB", "but this is 300"]) assertStringIncludes(stderr, cause);
+});
