@@ -1,7 +1,7 @@
 // Bundles the scripts of the web player and the preview. They hold the emulator, so a change to that needs this too.
 import { fromFileUrl } from "@std/path";
 
-export const PAGES = ["web"];
+export const PAGES = ["web", "preview"];
 
 export function bundlePath(page: string): URL {
   return new URL(`../templates/player/${page}.generated.js`, import.meta.url);

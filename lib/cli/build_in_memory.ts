@@ -6,6 +6,7 @@ import { progressDisplay } from "./terminal.ts";
 /** Compiles the project's first target, and writes nothing. */
 export async function buildInMemory({ sources, settings, warnings }: Project): Promise<Compilation> {
   const { progress, done } = progressDisplay();
-  const compilation = await compile(sources, settings, memoryCache(), progress).finally(done);
+  const compiler = settings.web ? (await import("../preview/web_build.ts")).compileForWeb : compile;
+  const compilation = await compiler(sources, settings, memoryCache(), progress).finally(done);
   return { ...compilation, diagnostics: warnings.concat(compilation.diagnostics) };
 }

@@ -30,7 +30,8 @@ async function playUnseen(project: Project, keys: string, picture?: string): Pro
 
 export const command = defineCommand({
   ...PATH_OPERAND,
-  about: "Plays the project at PATH. With --keys or --screenshot it opens no window, and prints the screen's text.",
+  about: "Plays the project at PATH in the browser.\n" +
+    "With --keys or --screenshot it opens no window, and prints the screen's text.",
   flags: {
     keys: { names: ["--keys"], value: "KEYS", help: 'what to press, such as "a enter caps+6"' },
     screenshot: { names: ["--screenshot"], value: "FILE", help: "write the last screen to a .png file" },
@@ -43,6 +44,10 @@ export const command = defineCommand({
       parseKeys(keys ?? "");
     } catch (problem) {
       throw problem instanceof KeysError ? new UsageError(problem.message) : problem;
+    }
+    if (keys === undefined && screenshot === undefined) {
+      const open = async (project: Project) => (await import("./open_player.ts")).openPlayer(project);
+      return withProject(path, { ...flags, target: flags.target ?? ["web"] }, open);
     }
     return withProject(path, flags, (project) => playUnseen(project, keys ?? "", screenshot));
   },

@@ -1,11 +1,12 @@
 import type { BuildResult } from "../project/build.ts";
 import { findProject } from "../project/mod.ts";
-import { watchProject } from "../project/watch.ts";
+import { openBrowser } from "../project/open_browser.ts";
+import { type BuildListener, watchProject } from "../project/watch.ts";
 import { BUILD_FLAGS, MAX_BUILD_WARNINGS, nearPath } from "./build_output.ts";
 import { defineCommand, PATH_OPERAND } from "./command.ts";
 import { freeBytes } from "./memory_table.ts";
 import { count, report } from "./report.ts";
-import { painter, print, progressDisplay } from "./terminal.ts";
+import { painter, print, printError, progressDisplay } from "./terminal.ts";
 
 function statusLine({ games, diagnostics, ms }: BuildResult): string {
   const paint = painter(Deno.stdout);
@@ -40,9 +41,18 @@ function exitOnInterrupt(): void {
   for (const signal of signals) Deno.addSignalListener(signal, () => Deno.exit(0));
 }
 
+async function startPreview(flags: { port?: number; noOpen?: boolean; json?: boolean }): Promise<BuildListener> {
+  const { PreviewServer } = await import("../preview/server.ts");
+  const { address, publish } = new PreviewServer(flags.port);
+  (flags.json ? printError : print)(`Preview: ${address}`);
+  if (!flags.noOpen) openBrowser(address);
+  return publish;
+}
+
 export const command = defineCommand({
   ...PATH_OPERAND,
-  about: "Builds the project at PATH, and again whenever one of its files is saved. Ctrl-C ends it.",
+  about: "Builds the project at PATH, and again whenever one of its files is saved. Ctrl-C ends it.\n" +
+    "A preview in the browser plays the game, and returns to the same place after each build.",
   flags: {
     port: { names: ["--port"], value: "N", range: [0, 65535], help: "the preview's port" },
     noOpen: { names: ["--no-open"], help: "do not open the preview in a browser" },
@@ -53,7 +63,8 @@ export const command = defineCommand({
     const place = findProject(path);
     const { progress, done } = progressDisplay();
     exitOnInterrupt();
-    await watchProject({ ...place, flags, progress, listeners: [done, terminalListener(flags.json)] });
+    const preview = flags.noPreview ? [] : [await startPreview(flags)];
+    await watchProject({ ...place, flags, progress, listeners: [done, terminalListener(flags.json), ...preview] });
     return 0;
   },
 });

@@ -3,8 +3,8 @@ import type { Area } from "../control/page_text.ts";
 import { byId, element } from "./dom.ts";
 
 const { width: WIDTH, height: HEIGHT } = pictureSize();
-/** Below this many device pixels to one of the Spectrum's, a scale that is not whole shows as uneven letters. */
-const EVEN_SCALE = 3;
+/** A whole scale keeps the letters even, and is taken if it fills this much of the room. */
+const LEAST_FILL = 0.72;
 /** On a narrow screen the border is cut down to this, to leave the words more room. */
 const THIN_BORDER = 4;
 
@@ -21,6 +21,8 @@ export class Display {
   draw(source: Source): void {
     renderScreen(source, this.#picture.data);
     this.canvas.getContext("2d")!.putImageData(this.#picture, 0, 0);
+    // The border runs on to fill the room.
+    byId("room").style.background = `rgb(${this.#picture.data.subarray(0, 3).join(" ")})`;
   }
 
   /** Lays an element over some cells of the screen. */
@@ -45,8 +47,8 @@ export class Display {
 
   #fit(width: number, height: number): void {
     const largest = Math.min(width / (256 + 2 * THIN_BORDER), height / (192 + 2 * THIN_BORDER)) * devicePixelRatio;
-    const whole = Math.floor(largest), suitsWhole = whole >= 1 && (largest < EVEN_SCALE || whole > 0.85 * largest);
-    const scale = (suitsWhole && whole > 0.7 * largest ? whole : largest) / devicePixelRatio;
+    const whole = Math.floor(largest);
+    const scale = (whole >= LEAST_FILL * largest ? whole : largest) / devicePixelRatio;
     Object.assign(byId("picture").style, { width: `${WIDTH * scale}px`, height: `${HEIGHT * scale}px` });
   }
 }
