@@ -4,6 +4,7 @@ CYD_MAIN_MEMORY EQU 1
 POSITION EQU FLAGS + 162
 TILE EQU FLAGS + 164
 SIZE EQU FLAGS + 165
+NO_ROW EQU 255
 
 ; The map starts at the DATA cursor. One that would run past the DATA's end is made empty.
 __map_use:
@@ -11,6 +12,8 @@ __map_use:
     ld de,CYD_DATA
     add hl,de
     ld (find.first + 1),hl
+    ld a,NO_ROW
+    ld (find.last_row + 1),a
     ld hl,(SIZE)
     ld (size),hl
     ld a,h
@@ -57,26 +60,38 @@ find:
     ld a,b
     cp h
     ret nc
+; Drawing and searching go along rows, so the last row's address is kept.
+.last_row:
+    cp NO_ROW
+    jr z,.row
+    ld (.last_row + 1),a
     call times_width
-    ld e,c
-    add hl,de
 .first:
     ld de,0
+    add hl,de
+    ld (.row + 1),hl
+.row:
+    ld hl,0
+    ld e,c
+    ld d,0
     add hl,de
     scf
     ret
 
-; In: A number, L width.  Out: HL their product, D 0.  Spoils: F, E.
+; In: A number, L width.  Out: HL their product.  Spoils: AF, DE.
 times_width:
     ld e,l
     ld h,a
     ld d,0
     ld l,d
-    DUP 8
+    ld a,8
+.bit:
     add hl,hl
-    jr nc,$ + 3
+    jr nc,.added
     add hl,de
-    EDUP
+.added:
+    dec a
+    jr nz,.bit
     ret
 
 size: ds 2
