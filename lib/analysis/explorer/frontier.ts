@@ -4,11 +4,18 @@ import { Hash } from "./hash.ts";
 import { RANK, type Rank } from "./novelty.ts";
 
 /** Each rank's share of the work. A state that ran a new line never waits. */
-const SHARES = [Infinity, 4, 4, 2, 2, 1];
+const SHARES = [Infinity, 4, 4, 4, 2, 1, 1];
+
+interface Queue {
+  share: number;
+  spent: number;
+  size: number;
+  /** By familiarity. Those before `head` have been taken. */
+  levels: { states: State[]; head: number }[];
+}
 
 export class Frontier {
-  size = 0;
-  readonly #queues = SHARES.map((share) => ({ share, states: [] as State[], head: 0, spent: 0 }));
+  readonly #queues = SHARES.map((share): Queue => ({ share, spent: 0, size: 0, levels: [] }));
   readonly #dice: Hash;
   #serving = this.#queues[0]!;
 
@@ -16,26 +23,29 @@ export class Frontier {
     this.#dice = new Hash().add(seed);
   }
 
-  add(state: State, rank: Rank): void {
-    const queue = this.#queues[rank]!;
-    // A rank that was idle has saved nothing up.
-    if (queue.head === queue.states.length && rank !== RANK.newLine) {
-      queue.spent = Math.max(queue.spent, this.#serving.spent);
-    }
-    queue.states.push(state);
-    this.size++;
+  get isEmpty(): boolean {
+    return this.#queues.every(({ size }) => size === 0);
   }
 
-  /** Mostly the oldest of a rank, which keeps routes short; but a goal is chased from the newest. */
+  /** Within a rank, the least familiar go first. */
+  add(state: State, rank: Rank, familiarity = 0): void {
+    const queue = this.#queues[rank]!;
+    // A rank that was idle has saved nothing up.
+    if (queue.size++ === 0 && rank !== RANK.newLine) queue.spent = Math.max(queue.spent, this.#serving.spent);
+    (queue.levels[familiarity] ??= { states: [], head: 0 }).states.push(state);
+  }
+
+  /** Mostly the oldest, which keeps routes short; but a goal is chased from the newest. */
   take(): State | undefined {
-    const waiting = this.#queues.filter(({ states, head }) => head < states.length);
-    if (waiting.length === 0) return undefined;
+    if (this.isEmpty) return undefined;
+    const waiting = this.#queues.filter(({ size }) => size > 0);
     const queue = this.#serving = waiting.reduce((best, other) => other.spent < best.spent ? other : best);
-    const { states, head } = queue, roll = this.#dice.add(1).value;
-    this.size--;
+    const level = queue.levels.find((level) => level && level.head < level.states.length)!;
+    const { states, head } = level, roll = this.#dice.add(1).value;
+    queue.size--;
     if (queue === this.#queues[RANK.nearerGoal] && roll % 2 === 0) return states.pop();
     const at = roll % 3 === 0 ? head + Math.floor(roll / 6) % (states.length - head) : head, state = states[at]!;
-    states[at] = states[queue.head++]!;
+    states[at] = states[level.head++]!;
     return state;
   }
 

@@ -5,15 +5,29 @@ import type { Landmarks } from "./landmarks.ts";
 import type { StateReader } from "./state_reader.ts";
 
 /** From the most promising to the least. */
-export const RANK = { newLine: 0, nearerGoal: 1, newValue: 2, newValueHere: 3, newMixture: 4, nothingNew: 5 } as const;
+export const RANK = {
+  newLine: 0,
+  nearerGoal: 1,
+  newValue: 2,
+  newWorld: 3,
+  newValueHere: 4,
+  newMixture: 5,
+  nothingNew: 6,
+} as const;
 export type Rank = typeof RANK[keyof typeof RANK];
 
 /** The facts are kept as bits, by hash. A collision only costs a state some rank. */
 const FACT_BITS = 26;
+/** A variable that fewer than one move in this many changes is part of the world: where things are, what was done. */
+const SELDOM = 30;
 const COUNTERS = ["return_top", "data_cursor", "option_count", "pen_y", "selection"];
 
 export class Novelty {
   readonly #facts = new Uint8Array(1 << FACT_BITS - 3);
+  readonly #changes = new Uint32Array(256);
+  /** How many new worlds have had each value of each variable. */
+  readonly #worlds = new Uint32Array(256 * 256);
+  #moves = 0;
   /** Each with the least distance seen at each place. */
   #goals: (Goal & { nearest: Map<number, number> })[];
 
@@ -23,8 +37,8 @@ export class Novelty {
       .map((goal) => ({ ...goal, nearest: new Map() }));
   }
 
-  /** For the state that the machine is in. */
-  rank(step: number, ranNewLine: boolean): Rank {
+  /** For the state that the machine is in. `before` holds the variables as they were a move ago. */
+  rank(step: number, ranNewLine: boolean, before: Uint8Array): { rank: Rank; familiarity: number } {
     const { state } = this, { probe } = state, { callers } = state;
     // One subroutine often asks for the whole story, so its caller is part of the place.
     const place = (step + 1) * 65599 + (callers.at(-1) ?? -1) | 0, mixture = new Hash().add(place);
@@ -35,19 +49,28 @@ export class Novelty {
       raise(this.#isNew(-1, cell, value) ? RANK.newValue : RANK.newValueHere);
     };
 
+    const settled: number[] = [], world = new Hash().add(place).add(probe.byte("selection"));
+    this.#moves++;
     for (const variable of state.liveness.at(step, callers)) {
       const value = state.variable(variable), band = this.landmarks.band(variable, value);
       note(variable, value);
       if (this.#isNew(place, variable, 256 + band)) raise(RANK.newValue);
       mixture.add(band);
+      if (value !== before[variable]) this.#changes[variable]!++;
+      if (this.#changes[variable]! * SELDOM < this.#moves + 10 * SELDOM) settled.push(variable << 8 | value);
     }
     COUNTERS.forEach((label, index) => note(256 + index, probe.byte(label)));
     for (const { offset, size } of probe.map.arrays) {
       for (let at = offset; at < offset + size; at++) note(512 + at, probe.machine.ram[at]!);
     }
     if (this.#isNew(mixture.value | 0, -2, 0)) raise(RANK.newMixture);
+    let rarest = Infinity;
+    if (settled.length > 0 && this.#isNew(world.addAll(settled).value | 0, -3, 0)) {
+      raise(RANK.newWorld);
+      for (const fact of settled) rarest = Math.min(rarest, ++this.#worlds[fact]!);
+    }
     if (this.#nearsGoal(place)) raise(RANK.nearerGoal);
-    return rank;
+    return { rank, familiarity: rank === RANK.newWorld as Rank ? Math.floor(2 * Math.log2(rarest)) : 0 };
   }
 
   #nearsGoal(place: number): boolean {

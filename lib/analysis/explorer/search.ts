@@ -14,7 +14,7 @@ import { Silence } from "./silence.ts";
 import { StateReader } from "./state_reader.ts";
 
 /** These keep the search within 1 GB. States with nothing new get half of the room for snapshots. */
-const MOST_SNAPSHOTS = 24_000, MOST_STATES = 1_000_000;
+const MOST_SNAPSHOTS = 20_000, MOST_STATES = 400_000;
 /** Frames for which a game may run without a question before the others get a turn. It doubles each time. */
 const FIRST_TURN = 250;
 /** A question's less likely answers are tried for this many frames, and then left for later. */
@@ -46,6 +46,7 @@ export class Search {
   readonly #loading = new Map<number, State[]>();
   #snapshots = 0;
   #work = 0;
+  #variablesBefore: Uint8Array = new Uint8Array(256);
 
   constructor(game: PlayableGame, readonly story: Story, readonly liveness: Liveness, seed: number) {
     const play = this.#play = new Playthrough(game);
@@ -63,7 +64,7 @@ export class Search {
 
   run(timeIsUp: () => boolean): void {
     while (!timeIsUp() && !this.misjudged && this.states.length < MOST_STATES) {
-      if (this.#frontier.size === 0) {
+      if (this.#frontier.isEmpty) {
         const reopened = [...this.#loading.values()].flat().filter((state) => state.snapshot && isOpen(state));
         for (const state of reopened) this.#frontier.add(state, RANK.nothingNew);
       }
@@ -79,6 +80,7 @@ export class Search {
     for (this.#work = 0; isOpen(state) && (state.tried < likely || this.#work < BATCH); state.tried++) {
       this.#play.machine.restore(state.snapshot!);
       this.runner.step = step;
+      this.#variablesBefore = this.#reader.variables;
       if (timeIsUp() || !this.#follow(state, state.moves[state.tried]!, timeIsUp)) return;
     }
     this.#frontier.charge(this.#work);
@@ -161,12 +163,12 @@ export class Search {
   }
 
   #schedule(state: State, ranNewLine: boolean): void {
-    const rank = this.#novelty.rank(state.step, ranNewLine);
+    const { rank, familiarity } = this.#novelty.rank(state.step, ranNewLine, this.#variablesBefore);
     const room = rank === RANK.newLine ? Infinity : rank === RANK.nothingNew ? MOST_SNAPSHOTS / 2 : MOST_SNAPSHOTS;
     if (this.#snapshots >= room) return;
     state.snapshot = this.#play.machine.snapshot();
     this.#snapshots++;
-    this.#frontier.add(state, rank);
+    this.#frontier.add(state, rank, familiarity);
   }
 
   #noteSave(state: State): void {

@@ -40,6 +40,10 @@ export class StateReader {
     return this.probe.returns.map((place) => this.probe.stepAt(place - 1)!);
   }
 
+  get variables(): Uint8Array {
+    return this.#ram.slice(this.#variables, this.#variables + 256);
+  }
+
   variable(index: number): number {
     return this.#ram[this.#variables + index]!;
   }
