@@ -164,7 +164,7 @@ Deno.test("stepping back undoes a choice, and an edited variable is replayed by 
 for (const target of TARGETS) {
   Deno.test(`on ${target}, a start at a label follows the story's own start, and outlasts a rebuild`, async () => {
     const desk = await Desk.open(
-      `[[WAIT 500 : BORDER 3 : SET 0 TO 5]]Title[[WAITKEY : SET 0 TO 6 : END
+      `[[WAIT 500 : LOAD 1 : BORDER 3 : SET 0 TO 5]]Title[[WAITKEY : SET 0 TO 6 : END
 #far]]Far [[PRINT @0 : WAITKEY]] on[[RETURN]]`,
       { target },
     );
@@ -203,4 +203,16 @@ RETURN : ENDIF]]Lucky[[WAITKEY]]`);
   assertEquals(desk.session.trouble, "Not played: x");
   await desk.edit("RETURN : ENDIF", "]]Un[[ENDIF");
   assertEquals(desk.screen, "UnLucky");
+});
+
+Deno.test("time spent on a page is one pause, whether or not the game has a timer", async () => {
+  const lines = Array.from({ length: 100 }, (_, line) => `Line ${line}\n`).join("");
+  for (const timer of ["", "WAIT 1 : "]) {
+    const desk = await Desk.open(`[[${timer}PAGEPAUSE 1]]${lines}Last[[WAITKEY]]`);
+    desk.press("enter");
+    desk.session.play.machine.runFrames(20);
+    const { screen } = desk;
+    await desk.edit("Last", "Final");
+    assertEquals(desk.screen, screen);
+  }
 });

@@ -9,6 +9,7 @@ import { byId, element, setText } from "./dom.ts";
 const BUSY_INTERVAL = 100, WAITING_INTERVAL = 50;
 
 export class Mirror {
+  #play: Playthrough | undefined;
   #prose = "";
   #options = "";
   /** The options on show, as the machine lists them. */
@@ -18,17 +19,28 @@ export class Mirror {
 
   constructor(readonly display: Display, readonly choose: (index: number) => void) {}
 
+  /** Starts on another game. */
+  attach(play: Playthrough): void {
+    this.#play = play;
+    play.probe.watch("menu_confirmed", () => {
+      this.#menu = this.#options = "";
+      byId("player").dataset.situation = "running";
+      byId("options").replaceChildren();
+    });
+    this.#read(play);
+  }
+
   /** To be called after each frame. */
   follow(play: Playthrough): void {
     const { kind } = play.situation, isBusy = kind === "running";
     const menu = kind === "menu" ? JSON.stringify(play.probe.options) : "";
     const hasSettled = !isBusy && (kind !== this.#kind || menu !== this.#menu);
-    if (hasSettled || ++this.#age >= (isBusy ? BUSY_INTERVAL : WAITING_INTERVAL)) this.read(play);
+    if (hasSettled || ++this.#age >= (isBusy ? BUSY_INTERVAL : WAITING_INTERVAL)) this.#read(play);
     if (kind === "menu") this.#markSelected(play);
     this.#kind = kind;
   }
 
-  read(play: Playthrough): void {
+  #read(play: Playthrough): void {
     const { paragraphs, options } = readPage(play), { kind } = play.situation;
     this.#age = 0;
     this.#menu = kind === "menu" ? JSON.stringify(play.probe.options) : "";
@@ -42,12 +54,18 @@ export class Mirror {
     byId("options").replaceChildren(...options.map(({ text, area }, index) => {
       const button = element(
         "button",
-        { className: area ? "clear" : "unseen", onclick: () => this.choose(index) },
+        { className: area ? "clear" : "unseen", onclick: () => this.#click(index) },
         text,
       );
       if (area) this.display.cover(button, area);
       return button;
     }));
+  }
+
+  /** A time-out may have put another menu in the place of the one on show. */
+  #click(index: number): void {
+    const option = this.#play?.probe.options[index];
+    if (option && this.#menu.includes(JSON.stringify(option))) this.choose(index);
   }
 
   #markSelected({ probe }: Playthrough): void {

@@ -17,9 +17,7 @@ export class Player {
   onDraw = () => {};
   readonly #speaker = new Speaker();
   readonly #controls = new Controls(() => this.#play);
-  readonly #mirror = new Mirror(this.display, (index) => {
-    if (this.#play?.probe.options[index]) this.#choose(index);
-  });
+  readonly #mirror = new Mirror(this.display, (index) => this.#choose(index));
   #play: Playthrough | undefined;
   #choose = (_index: number) => {};
   /** The time up to which the game has run. */
@@ -43,7 +41,7 @@ export class Player {
     this.#choose = chooser(play.probe);
     this.#controls.queue.releaseAll();
     this.#clock = performance.now();
-    this.#mirror.read(play);
+    this.#mirror.attach(play);
     this.#draw(play);
   }
 

@@ -5,7 +5,7 @@ import { fromBase64, toBase64 } from "../packed_game.ts";
 const FORMAT = "cyd-saves", VERSION = 1;
 const SAVE_SIZE = 277, SLOT_OFFSET = 16;
 /** LOAD's result when there is nothing to read. */
-const NOT_FOUND = 1;
+export const NOT_FOUND = 1;
 
 /** Thrown for text that is not this game's saves. Its message is for the player. */
 export class SavesError extends Error {}

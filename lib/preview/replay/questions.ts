@@ -27,16 +27,16 @@ export function watchQuestions(probe: StoryProbe, asked: (question: string) => v
 
 /** Calls back once as each pause begins, at a point where a return would end it. */
 export function watchPauses(probe: StoryProbe, began: (kind: PauseName["kind"]) => void): (() => void)[] {
-  let isNew = false;
+  let isRepeat = false;
   const poll = (kind: () => PauseName["kind"]) => () => {
-    if (!isNew) return;
-    isNew = false;
-    began(kind());
+    if (!isRepeat) began(kind());
+    isRepeat = false;
   };
   const { machine } = probe, isWaitkey = () => machine.peekWord(machine.cpu.sp) === probe.symbol("end_wait");
   return [
-    probe.watch("await_confirm", () => isNew = true),
-    probe.watch("start_timer", () => isNew = true),
+    probe.watch("confirm_idle", () => isRepeat = true),
+    probe.watch("wait_idle", () => isRepeat = true),
+    probe.watch("start", () => isRepeat = false),
     probe.watch("wait_poll", poll(() => "timed")),
     probe.watch("confirm_poll", poll(() => probe.byte("timed") ? "timed" : isWaitkey() ? "key" : "page")),
   ];

@@ -7,9 +7,11 @@ import { isPoll, PauseCounter, watchPauses, watchQuestions } from "./questions.t
 import type { Recorder } from "./recorder.ts";
 
 /** Frames for which a story may run without taking anything from the journey. */
-const PATIENCE = 1500;
+const PATIENCE = 6000;
+/** The same, at the end of a journey that was itself not at a wait. */
+const LAST_STRETCH = 250;
 /** A skipped pause counts as this much of a frame, so that an endless loop of them is soon given up. */
-const PAUSE_COST = 0.1;
+const PAUSE_COST = 0.25;
 
 /** `elsewhere` is a wait that the journey has no answer for, and `adrift` is running on with no wait at all. */
 export type Outcome = "arrived" | "elsewhere" | "stopped" | "adrift";
@@ -65,13 +67,17 @@ export class Replayer {
       play.machine.runFrame();
       if (["ended", "error", "crashed"].includes(play.situation.kind)) {
         this.#end(this.#isLastLeg ? "arrived" : "stopped");
-      } else if (++this.#idleFrames > PATIENCE) this.#end("adrift");
+      } else if (++this.#idleFrames > (this.#endsAnywhere ? LAST_STRETCH : PATIENCE)) this.#end("adrift");
     }
     return this.#outcome;
   }
 
   get #isLastLeg(): boolean {
     return this.leg === this.journey.legs.length - 1;
+  }
+
+  get #endsAnywhere(): boolean {
+    return this.#isLastLeg && this.journey.rest.at === "next wait";
   }
 
   #end(outcome: Outcome): void {
@@ -108,7 +114,7 @@ export class Replayer {
     if (answer !== undefined) {
       return question === "load" ? finishLoad(this.#probe, answer) : returnWith(machine, answer);
     }
-    if (!isPoll(question) || !this.#isLastLeg || this.journey.rest.at !== "next wait") return;
+    if (!isPoll(question) || !this.#endsAnywhere) return;
     this.#makeEdits(Infinity);
     this.#end("arrived");
   }

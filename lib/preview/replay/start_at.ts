@@ -1,5 +1,6 @@
 import type { CodePlace } from "../../link/game.ts";
-import { type Playthrough, returnWith } from "../../play/mod.ts";
+import { finishLoad, type Playthrough, returnWith } from "../../play/mod.ts";
+import { NOT_FOUND } from "../control/save_slots.ts";
 import { isPoll, watchQuestions } from "./questions.ts";
 
 const ERROR_NO_GOSUB = 9;
@@ -8,28 +9,27 @@ const LONGEST_START = 1000;
 
 /**
  * Runs the story's own start until it first wants the player, so that its windows, colours and variables are set. Then
- * clears the window, and leaves the game about to go on from a place. False if the start itself went wrong.
+ * clears the window, and leaves the game about to go on from a place.
  */
-export function startAt(play: Playthrough, place: CodePlace): boolean {
+export function startAt(play: Playthrough, place: CodePlace): void {
   const { machine, probe } = play, { cpu } = machine;
-  let stage: "starting" | "clearing" | "there" = "starting";
+  let hasLeft = false, isOverdue = false;
   const leave = () => {
-    stage = "clearing";
+    hasLeft = true;
     Object.assign(cpu, { sp: probe.symbol("stack"), pc: probe.symbol("clear_window"), halted: false });
     cpu.push(probe.symbol("resume")!);
   };
-  let isOverdue = false;
   const stops = [
     ...["confirm_poll", "run_menu", "inkey_poll", "command_end"].map((label) => probe.watch(label, leave)),
-    ...watchQuestions(
-      probe,
-      (question) => isPoll(question) ? leave() : question === "save" && returnWith(machine, 0, true),
-    ),
+    ...watchQuestions(probe, (question) => {
+      if (isPoll(question)) leave();
+      if (question === "save") returnWith(machine, 0, true);
+      if (question === "load") finishLoad(probe, NOT_FOUND);
+    }),
     probe.watch("wait_poll", () => isOverdue ? leave() : returnWith(machine)),
     probe.watch("resume", () => {
-      if (stage === "starting") return isOverdue && leave();
+      if (!hasLeft) return isOverdue && leave();
       play.goTo(place);
-      stage = "there";
       machine.stop();
     }),
   ];
@@ -39,5 +39,4 @@ export function startAt(play: Playthrough, place: CodePlace): boolean {
   probe.watch("system_error_at", () => {
     if (cpu.a === ERROR_NO_GOSUB) cpu.pc = probe.symbol("command_end")!;
   });
-  return stage as string === "there";
 }
