@@ -58,7 +58,9 @@ export function indexGlyphs(font: Font): GlyphIndex {
       node = node.next.get(column)!;
     }
     const text = font.characters.get(code) ?? usualText(code);
-    const set = isIcon(code) ? ICON : code < OPTION ? NORMAL : NARROW;
+    // A story with no narrow text lends the narrow codes to letters of the normal width.
+    const isNormal = code < OPTION || font.characters.has(code) && !font.characters.has(code & 127);
+    const set = isIcon(code) ? ICON : isNormal ? NORMAL : NARROW;
     node.glyphs.push({ text, set, distinctive: isDistinctive(columns) });
   }
   return root;

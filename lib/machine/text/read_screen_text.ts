@@ -1,5 +1,6 @@
 import type { Font } from "../../font/mod.ts";
 import { attributeOffset, lineOffset } from "../screen_layout.ts";
+import { inOwnAlphabets } from "./alphabets.ts";
 import { indexGlyphs, pixelColumn } from "./glyph_index.ts";
 import { type Match, type MatchedRow, matchRow } from "./match_row.ts";
 
@@ -14,10 +15,11 @@ export function readScreenText(screen: Uint8Array, font: Font): string[] {
   const index = indexGlyphs(font);
   const spaceWidths = SPACES.map((code) => font.widths[code]!);
   const rows = Array.from({ length: 24 }, (_, row) => matchRow(visibleColumns(screen, row), index, spaceWidths));
-  return rows.map((row, y) => {
+  const texts = rows.map((row, y) => {
     const around = rows.slice(Math.max(0, y - 1), y + 2);
-    return spell(phrases(row).filter((phrase) => isText(phrase, row, around)).flat(), spaceWidths[0]!);
+    return phrases(row).filter((phrase) => isText(phrase, row, around)).flat();
   });
+  return inOwnAlphabets(texts).map((matches) => spell(matches, spaceWidths[0]!));
 }
 
 function visibleColumns(screen: Uint8Array, row: number): Uint8Array {
