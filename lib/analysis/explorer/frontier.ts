@@ -4,7 +4,7 @@ import { Hash } from "./hash.ts";
 import { RANK, type Rank } from "./novelty.ts";
 
 /** Each rank's share of the work. A state that ran a new line never waits. */
-const SHARES = [Infinity, 4, 4, 4, 2, 1, 1];
+const SHARES = [Infinity, 4, 4, 4, 2, 3, 1, 1];
 
 interface Queue {
   share: number;

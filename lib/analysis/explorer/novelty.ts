@@ -11,8 +11,9 @@ export const RANK = {
   newValue: 2,
   newWorld: 3,
   newValueHere: 4,
-  newMixture: 5,
-  nothingNew: 6,
+  newPosition: 5,
+  newMixture: 6,
+  nothingNew: 7,
 } as const;
 export type Rank = typeof RANK[keyof typeof RANK];
 
@@ -39,38 +40,55 @@ export class Novelty {
 
   /** For the state that the machine is in. `before` holds the variables as they were a move ago. */
   rank(step: number, ranNewLine: boolean, before: Uint8Array): { rank: Rank; familiarity: number } {
-    const { state } = this, { probe } = state, { callers } = state;
+    const { callers } = this.state, live = this.state.liveness.at(step, callers);
     // One subroutine often asks for the whole story, so its caller is part of the place.
-    const place = (step + 1) * 65599 + (callers.at(-1) ?? -1) | 0, mixture = new Hash().add(place);
-    let rank: Rank = this.#isNew(place, -1, 0) || ranNewLine ? RANK.newLine : RANK.nothingNew;
-    const raise = (to: Rank) => rank = Math.min(rank, to) as Rank;
+    const place = (step + 1) * 65599 + (callers.at(-1) ?? -1) | 0, world = this.#rankWorld(place, live, before);
+    const rank = Math.min(
+      this.#isNew(place, -1, 0) || ranNewLine ? RANK.newLine : RANK.nothingNew,
+      this.#nearsGoal(place) ? RANK.nearerGoal : RANK.nothingNew,
+      this.#rankValues(place, live),
+      world.rank,
+    ) as Rank;
+    return { rank, familiarity: rank === RANK.newWorld ? world.familiarity : 0 };
+  }
+
+  #rankValues(place: number, live: number[]): number {
+    const { state } = this, { probe } = state, mixture = new Hash().add(place);
+    let rank: number = RANK.nothingNew;
     const note = (cell: number, value: number) => {
       if (!this.#isNew(place, cell, value)) return;
-      raise(this.#isNew(-1, cell, value) ? RANK.newValue : RANK.newValueHere);
+      rank = Math.min(rank, this.#isNew(-1, cell, value) ? RANK.newValue : RANK.newValueHere);
     };
-
-    const settled: number[] = [], world = new Hash().add(place).add(probe.byte("selection"));
-    this.#moves++;
-    for (const variable of state.liveness.at(step, callers)) {
+    for (const variable of live) {
       const value = state.variable(variable), band = this.landmarks.band(variable, value);
       note(variable, value);
-      if (this.#isNew(place, variable, 256 + band)) raise(RANK.newValue);
+      if (this.#isNew(place, variable, 256 + band)) rank = RANK.newValue;
       mixture.add(band);
-      if (value !== before[variable]) this.#changes[variable]!++;
-      if (this.#changes[variable]! * SELDOM < this.#moves + 10 * SELDOM) settled.push(variable << 8 | value);
     }
     COUNTERS.forEach((label, index) => note(256 + index, probe.byte(label)));
     for (const { offset, size } of probe.map.arrays) {
       for (let at = offset; at < offset + size; at++) note(512 + at, probe.machine.ram[at]!);
     }
-    if (this.#isNew(mixture.value | 0, -2, 0)) raise(RANK.newMixture);
-    let rarest = Infinity;
-    if (settled.length > 0 && this.#isNew(world.addAll(settled).value | 0, -3, 0)) {
-      raise(RANK.newWorld);
-      for (const fact of settled) rarest = Math.min(rarest, ++this.#worlds[fact]!);
+    return this.#isNew(mixture.value | 0, -2, 0) ? Math.min(rank, RANK.newMixture) : rank;
+  }
+
+  /** A world is as familiar as the rarest thing in it. */
+  #rankWorld(place: number, live: number[], before: Uint8Array): { rank: Rank; familiarity: number } {
+    const { state } = this, moves = ++this.#moves + 10 * SELDOM;
+    for (const variable of live) if (state.variable(variable) !== before[variable]) this.#changes[variable]!++;
+    const facts = live.filter((variable) => this.#changes[variable]! * SELDOM < moves)
+      .map((variable) => variable << 8 | state.variable(variable));
+    const world = new Hash().add(place).add(state.probe.byte("selection")).addAll(facts).value;
+    // Neighbouring variables are often a position, or the halves of one number.
+    const newPairs = live.filter((variable) => {
+      const pair = state.variable(variable) << 8 | state.variable(variable + 1 & 255);
+      return this.#isNew(world + pair | 0, variable, 1023);
+    });
+    if (facts.length === 0 || !this.#isNew(world | 0, -3, 0)) {
+      return { rank: newPairs.length > 0 ? RANK.newPosition : RANK.nothingNew, familiarity: 0 };
     }
-    if (this.#nearsGoal(place)) raise(RANK.nearerGoal);
-    return { rank, familiarity: rank === RANK.newWorld as Rank ? Math.floor(2 * Math.log2(rarest)) : 0 };
+    const rarest = Math.min(...facts.map((fact) => ++this.#worlds[fact]!));
+    return { rank: RANK.newWorld, familiarity: Math.floor(2 * Math.log2(rarest)) };
   }
 
   #nearsGoal(place: number): boolean {

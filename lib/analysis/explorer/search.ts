@@ -14,7 +14,7 @@ import { Silence } from "./silence.ts";
 import { StateReader } from "./state_reader.ts";
 
 /** These keep the search within 1 GB. States with nothing new get half of the room for snapshots. */
-const MOST_SNAPSHOTS = 20_000, MOST_STATES = 400_000;
+const MOST_SNAPSHOTS = 20_000, MOST_STATES = 300_000;
 /** Frames for which a game may run without a question before the others get a turn. It doubles each time. */
 const FIRST_TURN = 250;
 /** A question's less likely answers are tried for this many frames, and then left for later. */
