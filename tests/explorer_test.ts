@@ -118,6 +118,12 @@ finds(
   ],
 );
 
+for (const target of TARGETS) {
+  finds(`lines for another medium, on ${target}`, "IF ISDISK() = 1 THEN\nINK 1\nELSE\nINK 2\nENDIF\nEND\nINK 3", [
+    "7 never-run",
+  ], { target });
+}
+
 const native = (code: string) => `ASM routine\n${code}\nENDASM\n`;
 finds(
   "a count kept by native code",

@@ -3,6 +3,7 @@ import type { Span } from "../../diagnostics/mod.ts";
 import { isBundled, type Step } from "../../language/mod.ts";
 import type { GameMap } from "../../link/game.ts";
 import { type Flow, spread } from "../flow/mod.ts";
+import { expressionsOf, termsOf } from "./operands.ts";
 
 /** A stretch of one file in which nothing ran. */
 export interface Stretch {
@@ -29,6 +30,11 @@ export function linesOf(step: Step): Span[] {
   });
 }
 
+function asksForDisk(step: Step): boolean {
+  const terms = step.kind === "branch" ? termsOf(...expressionsOf(step)) : [];
+  return terms.some((term) => term.kind === "function" && term.name === "ISDISK");
+}
+
 export function measureCoverage(flow: Flow, map: GameMap, seen: Uint8Array): Coverage {
   const { steps } = flow, withCode = new Set(map.steps.map(({ step }) => step));
   // A step that needed no code has run if one that ran leads to it.
@@ -37,13 +43,20 @@ export function measureCoverage(flow: Flow, map: GameMap, seen: Uint8Array): Cov
     return [...flow.onward(step, true), ...flow.transfers(step).map(({ to }) => to)].filter((to) => !withCode.has(to));
   });
 
+  // What only a tape game runs, or only a disk game, is no fault in the other.
+  const diskTests = [...steps.keys()].filter((step) => ran[step] && asksForDisk(steps[step]!));
+  const excused = spread(steps.length + 1, diskTests, (step) => {
+    return [...flow.onward(step), ...flow.transfers(step).map(({ to }) => to)].filter((to) => !seen[to]);
+  });
+
   const places = steps.map(linesOf), lineOf = ({ file, line }: Span) => `${file}:${line}`;
   const spansRun = places.filter((_, step) => ran[step]).flat(), linesRun = new Set(spansRun.map(lineOf));
   // Of a file included twice, either copy will do, and neither is reported twice.
   const done = new Set(spansRun.map((span) => `${lineOf(span)}:${span.column}`)), stretches: Stretch[] = [];
   let stretch: Stretch | undefined;
   places.forEach((spans, step) => {
-    for (const span of spans) {
+    if (excused[step]) stretch = undefined;
+    for (const span of excused[step] ? [] : spans) {
       const key = `${lineOf(span)}:${span.column}`;
       if (done.has(key) && !(stretch && !ran[step] && span.line === stretch.lastLine)) stretch = undefined;
       if (done.has(key)) continue;
