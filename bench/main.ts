@@ -13,7 +13,7 @@ const FLAGS = {
 const STORY_BYTES = 150_000, REBUILDS = 200;
 /** Ten times this is about the most that a 720K disk holds. */
 const LARGEST_TO_SCALE = 150_000;
-const MOST_GROWTH = 12, LEAST_EMULATOR_SPEED = 50;
+const MOST_GROWTH = 12, LEAST_EMULATOR_SPEED = 50, MOST_PREVIEW_MS = 500;
 
 const figure = (value: number, digits = 0) =>
   value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -44,6 +44,18 @@ const PARTS: Record<string, (story: string, runs: number) => Promise<void>> = {
   async rebuild(story) {
     const { medianMs, slowMs, heapMegabytes: [early, late] } = await measureRebuilds(story, REBUILDS);
     show("rebuild", `${medianMs} ms`, `19 in 20 within ${slowMs} ms; heap ${early} MB, then ${late} MB`);
+  },
+
+  async preview(story) {
+    const { CHROMIUM } = await import("../tests/preview/browser.ts");
+    if (!CHROMIUM) return show("save to screen", "skipped", "there is no chromium on PATH");
+    const { choices, medianMs, slowestMs, buildMs } = await (await import("./preview.ts")).measurePreview(story);
+    const note = `${choices} choices deep; slowest ${slowestMs} ms; ${buildMs} ms of it is the build`;
+    show(
+      "save to screen",
+      `${medianMs} ms`,
+      `${note}; ${bound(medianMs <= MOST_PREVIEW_MS, `at most ${MOST_PREVIEW_MS}`)}`,
+    );
   },
 
   async emulator(story) {

@@ -1,6 +1,5 @@
 /// <reference lib="dom" />
 // From saving a story to its new words on the preview's screen, through a real `cyd watch` and real Chromium.
-//   deno run -A bench/preview.ts STORY.cyd [CHOICES] [EDITS]
 import type { Page } from "playwright-core";
 import { Folder } from "../tests/cli/folder.ts";
 import { launchChromium } from "../tests/preview/browser.ts";
@@ -67,9 +66,4 @@ export async function measurePreview(story: string, choices = 50, edits = 20): P
   }
   const made = await page.locator("#choices li").count();
   return { choices: made, edits, medianMs: median(times), slowestMs: Math.max(...times), buildMs: median(builds) };
-}
-
-if (import.meta.main) {
-  const [path = "", choices = "50", edits = "20"] = Deno.args;
-  console.log(await measurePreview(await Deno.readTextFile(path), Number(choices), Number(edits)));
 }

@@ -1,4 +1,4 @@
-import { diagnosticsOf } from "../diagnostics/mod.ts";
+import { diagnosticsOf, unsilenced } from "../diagnostics/mod.ts";
 import { backUp } from "../project/backup.ts";
 import { buildProject, type BuildResult } from "../project/build.ts";
 import { findProject, type OutputTarget, type Project, statOf, TARGETS } from "../project/mod.ts";
@@ -6,19 +6,19 @@ import { UsageError } from "../flags/mod.ts";
 import { BUILD_FLAGS, gameSummary, MAX_BUILD_WARNINGS, nearPath } from "./build_output.ts";
 import { defineCommand } from "./command.ts";
 import { report } from "./report.ts";
+import { isTargetWord, readTarget } from "./target_word.ts";
 import { harmless, print, progressDisplay } from "./terminal.ts";
 import { withProject } from "./with_project.ts";
 
 /** The original's builder takes a target and a path, in either order. */
 function splitOperands(operands: string[]): { path: string; target?: OutputTarget } {
-  const targetIn = (word: string) => TARGETS.find((target) => target === word.toLowerCase());
-  const index = operands.findIndex((word) => targetIn(word) && (operands.length > 1 || !statOf(word)));
+  const index = operands.findIndex((word) => isTargetWord(word) && (operands.length > 1 || !statOf(word)));
   const [path = ".", another] = operands.filter((_, at) => at !== index);
   if (another !== undefined) throw new UsageError(`'${another}' is one argument too many`);
-  return { path, target: targetIn(operands[index] ?? "") };
+  return { path, target: index < 0 ? undefined : readTarget(operands[index]!, TARGETS) };
 }
 
-function describe({ sources, settings, targets, outputFolder }: Project): number {
+function describe({ sources, settings, targets, outputFolder, warnings }: Project, json?: boolean): number {
   const described = {
     ROOT: sources.root,
     MAIN: settings.main,
@@ -33,8 +33,9 @@ function describe({ sources, settings, targets, outputFolder }: Project): number
     TOKENS: settings.tokensFile,
     IMAGE_LINES: settings.imageLines,
   };
-  for (const [key, value] of Object.entries(described)) print(harmless(`${key}=${value ?? ""}`));
-  return 0;
+  const pairs = Object.entries(described).map(([key, value]) => [key, String(value ?? "")] as const);
+  if (!json) print(pairs.map(([key, value]) => harmless(`${key}=${value}`)).join("\n"));
+  return report({ diagnostics: warnings, sources }, { json, extra: { settings: Object.fromEntries(pairs) } });
 }
 
 /** The game is built by now, so a backup that fails is only a warning. */
@@ -42,7 +43,8 @@ function backUpIfAsked({ ok, project, diagnostics }: BuildResult): void {
   try {
     if (ok && project?.options.backup) backUp(project);
   } catch (problem) {
-    diagnostics.push(...diagnosticsOf(problem).map((one) => ({ ...one, severity: "warning" as const })));
+    const warnings = diagnosticsOf(problem).map((one) => ({ ...one, severity: "warning", code: "backup" } as const));
+    diagnostics.push(...unsilenced(warnings, project?.options.silenced));
   }
 }
 
@@ -60,7 +62,7 @@ export const command = defineCommand({
   async run(operands, flags) {
     const { path, target } = splitOperands(operands);
     if (target) flags.target = [target, ...flags.target ?? []];
-    if (flags.describe) return withProject(path, flags, describe);
+    if (flags.describe) return withProject(path, flags, (project) => describe(project, flags.json));
 
     const { progress, done } = progressDisplay();
     const result = await buildProject({ ...findProject(path), flags, progress }).finally(done);
@@ -75,7 +77,7 @@ export const command = defineCommand({
     }
     if (flags.run && project && games[0]) {
       const { runEmulator } = await import("../project/emulator.ts");
-      report({ diagnostics: await runEmulator(project, games[0]) });
+      report({ diagnostics: unsilenced(await runEmulator(project, games[0]), project.options.silenced) });
     }
     return status;
   },

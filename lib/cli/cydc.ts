@@ -4,7 +4,7 @@ import type { Compilation } from "../compile/compilation.ts";
 import { checkStory, compile } from "../compile/mod.ts";
 import type { Target } from "../compile/settings.ts";
 import { fail } from "../diagnostics/mod.ts";
-import { alternatives, type Flags, type FlagValues, UsageError } from "../flags/mod.ts";
+import { type Flags, type FlagValues, UsageError } from "../flags/mod.ts";
 import {
   attempt,
   COMPILER_FLAGS,
@@ -22,6 +22,7 @@ import { debugMap, exportedFiles } from "../project/side_files.ts";
 import { gameSummary, MAX_BUILD_WARNINGS, nearPath } from "./build_output.ts";
 import { defineCommand } from "./command.ts";
 import { report, reportingMistakes } from "./report.ts";
+import { readTarget } from "./target_word.ts";
 import { print, progressDisplay } from "./terminal.ts";
 
 const ANY_NUMBER = [-Infinity, Infinity] as const;
@@ -43,13 +44,6 @@ const FLAGS = {
 } as const satisfies Flags;
 
 type CydcFlags = FlagValues<typeof FLAGS>;
-
-function readModel(word: string): Target {
-  const model = MACHINES.find((machine) => machine === word.toLowerCase());
-  if (model) return model;
-  const problem = /^(mld|mld128|esxdos)$/i.test(word) ? `cyd cannot build for ${word}` : `there is no model '${word}'`;
-  throw new UsageError(`${problem}: use ${alternatives(MACHINES)}`);
-}
 
 function checkValues(flags: CydcFlags, model: Target): void {
   for (const key of CHECKED_LATE) {
@@ -79,8 +73,9 @@ async function build(sources: DiskSources, script: string, model: Target, flags:
   const { maxErrors, showBytecode, verbose } = flags;
   if (flags.check) {
     // As in the original, a check needs none of the flags that name pictures, tracks and effects.
-    const named = { picture: settings.imagesFolder, track: settings.tracksFolder, effect: settings.effectsFile };
-    for (const [kind, path] of Object.entries(named)) if (path === undefined) settings.silenced.push(`missing-${kind}`);
+    if (settings.imagesFolder === undefined) settings.silenced.push("missing-picture");
+    if (settings.tracksFolder === undefined) settings.silenced.push("missing-track");
+    if (settings.effectsFile === undefined) settings.silenced.push("missing-effect");
     return report({ ...await checkStory(sources, settings, memoryCache()), sources }, { maxErrors });
   }
 
@@ -113,7 +108,7 @@ export const command = defineCommand({
     "SJASMPLUS_PATH is ignored. So are -l, -L, -s, -S, -trim, -dce, -autoboot, --token-format and --keep-temp.",
   flags: FLAGS,
   run([modelName, input, ...paths], flags) {
-    const model = readModel(modelName!);
+    const model = readTarget(modelName!, MACHINES);
     if (paths.length < 2 && !flags.check) throw new UsageError("cydc needs SJASMPLUS_PATH and OUTPUT_PATH");
     checkValues(flags, model);
     const script = new DiskSources(Deno.cwd()).locate(input!);

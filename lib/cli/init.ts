@@ -2,6 +2,7 @@ import { UsageError } from "../flags/mod.ts";
 import { PROJECT_FLAGS, TARGETS } from "../project/mod.ts";
 import { createProject } from "../project/create.ts";
 import { defineCommand } from "./command.ts";
+import { isTargetWord, readTarget } from "./target_word.ts";
 import { harmless, print } from "./terminal.ts";
 
 export const command = defineCommand({
@@ -11,8 +12,8 @@ export const command = defineCommand({
   about: "Writes a small game and its settings into FOLDER. It never replaces a file.",
   flags: { target: { names: ["--target"], value: "T", choices: TARGETS, help: PROJECT_FLAGS.target.help } },
   run([folder = "", word], flags) {
-    const named = TARGETS.find((target) => target === word?.toLowerCase());
-    if (word !== undefined && !named) throw new UsageError(`'${word}' is one argument too many`);
+    if (word !== undefined && !isTargetWord(word)) throw new UsageError(`'${word}' is one argument too many`);
+    const named = word === undefined ? undefined : readTarget(word, TARGETS);
     const target = flags.target ?? named ?? "128k";
     const written = createProject(folder, target);
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);

@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/mod.ts";
-import { hasErrors, warning } from "../diagnostics/mod.ts";
+import { hasErrors, unsilenced, warning } from "../diagnostics/mod.ts";
 import { withLentGlyphs } from "../font/mod.ts";
 import { link } from "../link/mod.ts";
 import type { Sources } from "../sources/mod.ts";
@@ -35,7 +35,7 @@ export async function compile(
     diagnostics.push(warning("left-out", message, { file: settings.main }, "`cyd check` lists them"));
   }
   return {
-    diagnostics: diagnostics.filter(({ code }) => code === undefined || !settings.silenced.includes(code)),
+    diagnostics: unsilenced(diagnostics, settings.silenced),
     story,
     game: linked?.game,
     pictures,

@@ -1,3 +1,4 @@
+import type { WarningCode } from "../diagnostics/mod.ts";
 import type { Dialect } from "../language/story.ts";
 
 export type Target = "48k" | "128k" | "plus3";
@@ -33,7 +34,7 @@ export interface Settings {
   /** Take the small routines even when the fast ones fit, so that they can be tested and measured. */
   smallRoutines?: boolean;
   /** The codes of the warnings that are turned off. */
-  silenced: string[];
+  silenced: WarningCode[];
 }
 
 export function defaultSettings(main: string, name: string): Settings {

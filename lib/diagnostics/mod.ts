@@ -1,3 +1,8 @@
+import type { WarningCode } from "./warning_codes.ts";
+
+export { closest } from "./suggest.ts";
+export { WARNING_CODES, type WarningCode } from "./warning_codes.ts";
+
 /** A stretch of one source line. Lines and columns count from 1; columns and lengths are in UTF-16 units. */
 export interface Span {
   file: string;
@@ -12,15 +17,20 @@ export interface Diagnostic extends Partial<Span> {
   message: string;
   hint?: string;
   /** The stable name by which a warning is turned off. */
-  code?: string;
+  code?: WarningCode;
 }
 
 export function error(message: string, place: Partial<Span> = {}, hint?: string): Diagnostic {
   return { severity: "error", ...place, message, ...(hint === undefined ? {} : { hint }) };
 }
 
-export function warning(code: string, message: string, place: Partial<Span> = {}, hint?: string): Diagnostic {
+export function warning(code: WarningCode, message: string, place: Partial<Span> = {}, hint?: string): Diagnostic {
   return { ...error(message, place, hint), severity: "warning", code };
+}
+
+/** Without the warnings that are turned off. */
+export function unsilenced<One extends Diagnostic>(all: readonly One[], silenced: readonly WarningCode[] = []): One[] {
+  return all.filter(({ code }) => code === undefined || !silenced.includes(code));
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

@@ -1,5 +1,5 @@
 export interface Flag {
-  /** Each with its dashes. A name that ends in a dash, such as `--no-warn-`, runs straight on into its value. */
+  /** Each with its dashes. A name that ends in a dash, such as `--no-warn-`, runs straight on into a choice. */
   names: readonly string[];
   /** Left out for a flag that help does not list. */
   help?: string;

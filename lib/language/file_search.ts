@@ -1,10 +1,9 @@
 // Where INCLUDE, INCLUDE LIB and IMPORT look for a file.
 import { bundledLibraries } from "../../templates/libraries/mod.ts";
 import type { Settings } from "../compile/settings.ts";
-import { type Diagnostic, fail, InputError } from "../diagnostics/mod.ts";
+import { closest, type Diagnostic, fail, InputError } from "../diagnostics/mod.ts";
 import { decodeText, type SourceFile, type Sources } from "../sources/mod.ts";
 import { LIMITS } from "./limits.ts";
-import { closest } from "./suggest.ts";
 
 export const BUNDLED_FOLDER = "<lib>/";
 

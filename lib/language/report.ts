@@ -1,4 +1,4 @@
-import { type Diagnostic, error, type Span, warning } from "../diagnostics/mod.ts";
+import { type Diagnostic, error, type Span, warning, type WarningCode } from "../diagnostics/mod.ts";
 import { LIMITS } from "./limits.ts";
 
 /** The diagnostics of one reading. Each is kept once, even if its file is included twice. */
@@ -6,13 +6,13 @@ export class Report {
   readonly #diagnostics = new Map<string, Diagnostic>();
   errors = 0;
 
-  constructor(private readonly silenced: readonly string[]) {}
+  constructor(private readonly silenced: readonly WarningCode[]) {}
 
   error(message: string, place: Partial<Span>, hint?: string): undefined {
     this.add(error(message, place, hint));
   }
 
-  warn(code: string, message: string, place: Span, hint?: string): void {
+  warn(code: WarningCode, message: string, place: Span, hint?: string): void {
     if (!this.silenced.includes(code)) this.add(warning(code, message, place, hint));
   }
 

@@ -1,6 +1,6 @@
 // The wording of syntax errors: what the statement lacks, what stands there instead, and the likely slip.
 import { FORMS, FUNCTION_FORMS, isKeyword, isReserved, STATEMENT_FORMS, usageHint } from "./keywords.ts";
-import { closest } from "./suggest.ts";
+import { closest } from "../diagnostics/mod.ts";
 
 export interface Complaint {
   start: number;

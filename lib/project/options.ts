@@ -1,5 +1,5 @@
 // Every setting, once. The key in snake_case is its name in cyd_project.ini; the names are its flags.
-import { fail, type Span } from "../diagnostics/mod.ts";
+import { fail, type Span, WARNING_CODES } from "../diagnostics/mod.ts";
 import { defaultSettings, type Settings } from "../compile/settings.ts";
 import type { Flags, FlagValues } from "../flags/mod.ts";
 
@@ -48,7 +48,13 @@ export const COMPILER_FLAGS = {
   libPaths: { names: ["--lib-path"], ...FOLDERS, help: "a folder for INCLUDE LIB" },
   importPaths: { names: ["--import-path"], ...FOLDERS, help: "another folder for IMPORT" },
   maxErrors: { names: ["--max-errors"], value: "N", range: [1, Infinity], help: "report at most N errors (20)" },
-  silenced: { names: ["--no-warn-"], value: "CODE", repeats: true, help: "turn off one kind of warning" },
+  silenced: {
+    names: ["--no-warn-"],
+    value: "CODE",
+    choices: WARNING_CODES,
+    repeats: true,
+    help: "turn off one kind of warning",
+  },
   debugStack: { names: ["--debug-stack"], help: "stop with a system error when GOSUB and RETURN do not pair up" },
   debugErrors: { names: ["--debug-errors"], help: "system errors show their place; write a .map file to look it up" },
   showBytecode: { names: ["-code", "--show-bytecode"], help: "list the compiled story" },

@@ -1,7 +1,7 @@
 // Settings come from flags, then cyd_project.ini, then make_adv, then the folder's conventions.
 import type { Cache } from "../cache/mod.ts";
 import type { Settings } from "../compile/settings.ts";
-import { type Diagnostic, fail, warning } from "../diagnostics/mod.ts";
+import { type Diagnostic, fail, unsilenced, warning } from "../diagnostics/mod.ts";
 import { diskCache } from "./disk_cache.ts";
 import { DiskSources } from "./disk_sources.ts";
 import { attempt, statOf } from "./file_errors.ts";
@@ -146,7 +146,7 @@ export function readProject(sources: DiskSources, script: string | undefined, fl
 
   const layers: Options[] = [makeAdv.options, ini.options, given];
   const options: Options = Object.assign({}, ...layers, { main, name });
-  for (const key of LISTS) options[key] = layers.toReversed().flatMap((layer) => layer[key] ?? []);
+  for (const key of LISTS) Object.assign(options, { [key]: layers.toReversed().flatMap((layer) => layer[key] ?? []) });
   const places: OptionPlaces = { ...makeAdv.places, ...ini.places };
   for (const key of Object.keys(given)) delete places[key as keyof Options];
   warnings.push(...findAssets(sources, options, places, given));
@@ -161,7 +161,7 @@ export function readProject(sources: DiskSources, script: string | undefined, fl
     cache: diskCache(join(outputFolder, "cyd_cache"), memory),
     outputFolder,
     options,
-    warnings: warnings.filter(({ code }) => !options.silenced!.includes(code!)),
+    warnings: unsilenced(warnings, options.silenced),
   };
 }
 

@@ -137,6 +137,10 @@ Deno.test("a setting that is probably not meant gets a warning", () => {
   assertEquals(warned({ "cyd_project.ini": "use_wyz = yes ; music" }), ["'yes ; music' is taken as no"]);
   assertEquals(warned({ "cyd_project.ini": "name = a # mine" }), ["all of 'a # mine' is the value"]);
   assertEquals(warned({ "cyd_project.ini": "sfx = b.asm\nwarn_settings = no" }), []);
+  assertEquals(warned({ "cyd_project.ini": "warn_xyz = no\ntraget = 48k\nauthor = me\nwarn_no_ending = no" }), [
+    "there is no setting 'warn_xyz', so this line is ignored",
+    "there is no setting 'traget', so this line is ignored",
+  ]);
   assertEquals(warned({ "make_adv.sh": 'LOAD_SCR="./IMAGES/LOAD.scr"' }), []);
 });
 

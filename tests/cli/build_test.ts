@@ -39,6 +39,10 @@ Deno.test("a wrong command line is status 2, and a wrong project status 1", asyn
   await refuses(folder, "biuld", 2, "no command 'biuld'");
   await refuses(folder, "build --target 16k", 2, "--target must be");
   await refuses(folder, "build a b", 2, "one argument too many");
+  for (const args of ["build esxdos", "build . MLD", "init new mld128"]) {
+    await refuses(folder, args, 2, "cannot build for");
+  }
+  await refuses(folder, "check --no-warn-gosbu", 2, "did you mean --no-warn-gosub?");
   await refuses(folder, "check", 1, " 1│ target = 16k");
   const { status, stdout } = await cyd(folder, "build nowhere --json");
   assertEquals([status, JSON.parse(stdout).diagnostics[0].file], [1, "nowhere"]);
@@ -49,6 +53,8 @@ Deno.test("check writes nothing, and a warning can be turned off", async () => {
   assertStringIncludes((await succeeds(folder, "check")).stderr, "[settings]");
   assertEquals(JSON.parse((await succeeds(folder, "check --json --no-warn-settings")).stdout).diagnostics, []);
   assertStringIncludes((await succeeds(folder, "build --describe")).stdout, "MAIN=a.cyd\nNAME=a\nTARGET=128k\n");
+  const described = JSON.parse((await succeeds(folder, "build --describe --json")).stdout);
+  assertObjectMatch(described, { ok: true, outputs: [], settings: { MAIN: "a.cyd", TARGET: "128k", SFX: "" } });
   assertEquals(folder.list(), ["a.cyd", "cyd_project.ini"]);
 });
 
@@ -95,5 +101,6 @@ Deno.test("ZEsarUX is found under tools, and an emulator that fails is only a wa
   });
   Deno.chmodSync(folder.path("tools/ZEsarUX-11/zesarux"), 0o755);
   assertStringIncludes((await succeeds(folder, "build --run")).stderr, "warning: the emulator ended with status 3");
+  assertEquals((await succeeds(folder, "build --run --no-warn-emulator")).stderr, "");
   assertEquals(folder.text("tools/ZEsarUX-11/started"), `--machine P3SP41 ${folder.path("OUTPUT/a.dsk")}\n`);
 });

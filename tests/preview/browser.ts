@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import type { Browser, BrowserContextOptions, Frame, Page } from "playwright-core";
 import { statOf } from "../../lib/project/mod.ts";
 
-const CHROMIUM = (Deno.env.get("PATH") ?? "").split(Deno.build.os === "windows" ? ";" : ":")
+export const CHROMIUM = (Deno.env.get("PATH") ?? "").split(Deno.build.os === "windows" ? ";" : ":")
   .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
   .find((path) => statOf(path)?.isFile);
 

@@ -1,6 +1,6 @@
-import type { Span } from "../../diagnostics/mod.ts";
+import type { Span, WarningCode } from "../../diagnostics/mod.ts";
 
-export type Warn = (code: string, message: string, place: Span, hint?: string) => void;
+export type Warn = (code: WarningCode, message: string, place: Span, hint?: string) => void;
 
 export function placeOf({ file, line }: Span): string {
   return `${file}:${line}`;
