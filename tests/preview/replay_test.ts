@@ -49,6 +49,20 @@ Deno.test("a path that is gone stops at its last good menu, and comes back with 
   assertEquals([desk.screen, desk.session.trouble], ["Cellar. Back", undefined]);
 });
 
+Deno.test("a renamed label or variable stays on the path", async () => {
+  const desk = await inTheAttic();
+  desk.session.setVariable("coins", 40);
+  desk.click("Back", "Up");
+  desk.source = desk.source.replaceAll("attic", "loft").replaceAll("cellar", "vault").replaceAll("coins", "gems");
+  await desk.edit("#hall", "#porch : #hall");
+  assertEquals([desk.screen, desk.session.trouble], ["Attic with 40 gems. Back", undefined]);
+
+  desk.startAt("loft");
+  desk.source = desk.source.replace("GOTO loft", "GOTO roof");
+  await desk.edit("#loft", "#roof");
+  assertEquals([desk.screen, desk.session.trouble], ["Attic with 0 gems. Back", undefined]);
+});
+
 Deno.test("a path that now ends or loops stops at the menu before, and one with an error shows it", async () => {
   const desk = await inTheAttic();
   await desk.edit("Cellar.", "[[END]]");
@@ -173,7 +187,7 @@ for (const target of TARGETS) {
     desk.press("enter");
     await desk.edit("Far", "Away");
     assertEquals([desk.screen, desk.session.play.situation.kind], ["Away 5 on", "ended"]);
-    await desk.edit("#far", "#near");
+    await desk.edit("\n#far", "");
     desk.session.play.settle();
     assertEquals([desk.screen, desk.session.trouble], ["Title", "The game has no label 'far', so this is its start."]);
   });

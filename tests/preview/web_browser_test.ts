@@ -86,6 +86,21 @@ browserTest("an exported game", async (browser, t) => {
     assertNotEquals(endings.size, 1);
   });
 
+  await t.step("offers the options of a menu with no bullets by number", async () => {
+    folder.write({ "bare.cyd": `[[MENUCONFIG 0, 1, 0, 0]]${STORY}` });
+    await succeeds(folder, "build web bare.cyd");
+    await using tab = await newPage(browser, PHONE);
+    const { page } = tab;
+    await page.goto(address("OUTPUT/bare.html"));
+    await page.locator("#pad-down").tap();
+    await sees(page, "2", "#numbers .selected");
+    await page.getByRole("button", { name: "Option 1" }).tap();
+    await sees(page, "1 coins");
+    await page.getByRole("button", { name: "Option 4" }).tap();
+    await sees(page, "Name?");
+    assertEquals(await page.locator("#numbers button").count(), 0);
+  });
+
   await t.step("plays in a frame that is allowed no storage, by gamepad, with sound from the first click", async () => {
     folder.write({ "host.html": `<iframe sandbox="allow-scripts" src="game.html" width="640" height="480"></iframe>` });
     await using tab = await newPage(browser);

@@ -1,7 +1,7 @@
 // The screen's words as HTML, for screen readers. Each option is a clear button over its own cells, so that the same
-// element serves a reader, a mouse and a finger.
+// element serves a reader, a mouse and a finger. One with no bullet has no known cells, and is a numbered button below.
 import type { Playthrough } from "../../play/mod.ts";
-import { readPage } from "../control/page_text.ts";
+import { readPage, type ShownOption } from "../control/page_text.ts";
 import type { Display } from "./display.ts";
 import { byId, element, setText } from "./dom.ts";
 
@@ -14,6 +14,7 @@ export class Mirror {
   #options = "";
   /** The options on show, as the machine lists them. */
   #menu = "";
+  #buttons: HTMLElement[] = [];
   #kind = "";
   #age = 0;
 
@@ -25,7 +26,7 @@ export class Mirror {
     play.probe.watch("menu_confirmed", () => {
       this.#menu = this.#options = "";
       byId("player").dataset.situation = "running";
-      byId("options").replaceChildren();
+      this.#offer([]);
     });
     this.#read(play);
   }
@@ -50,16 +51,26 @@ export class Mirror {
     if (this.#prose !== (this.#prose = paragraphs.join("\n"))) {
       byId("prose").replaceChildren(...paragraphs.map((text) => element("p", {}, text)));
     }
-    if (this.#options === (this.#options = JSON.stringify(options))) return;
-    byId("options").replaceChildren(...options.map(({ text, area }, index) => {
+    if (this.#options !== (this.#options = JSON.stringify(options))) this.#offer(options);
+  }
+
+  #offer(options: ShownOption[]): void {
+    const over = byId("options"), below = byId("numbers");
+    for (const group of [over, below]) group.replaceChildren();
+    this.#buttons = options.map(({ text, area }, index) => {
       const button = element(
         "button",
-        { className: area ? "clear" : "unseen", onclick: () => this.#click(index) },
-        text,
+        { ariaLabel: text, onclick: () => this.#click(index) },
+        area ? text : `${index + 1}`,
       );
-      if (area) this.display.cover(button, area);
-      return button;
-    }));
+      if (area) {
+        button.className = "clear";
+        this.display.cover(button, area);
+      }
+      return (area ? over : below).appendChild(button);
+    });
+    // Once there, the row stays, so that the picture does not change size at every menu.
+    if (below.hasChildNodes()) below.hidden = false;
   }
 
   /** A time-out may have put another menu in the place of the one on show. */
@@ -69,6 +80,8 @@ export class Mirror {
   }
 
   #markSelected({ probe }: Playthrough): void {
-    setText(byId("selected"), byId("options").children[probe.byte("selection")]?.textContent ?? "");
+    const selected = this.#buttons[probe.byte("selection")];
+    for (const button of this.#buttons) button.classList.toggle("selected", button === selected);
+    setText(byId("selected"), selected?.ariaLabel ?? "");
   }
 }

@@ -3,6 +3,7 @@ import { playKeys, Playthrough, writeKeys } from "../../play/mod.ts";
 import { freshSeed } from "../control/power_on.ts";
 import { cutShort, type Journey, newJourney } from "./journey.ts";
 import { Recorder } from "./recorder.ts";
+import { followRenames } from "./renames.ts";
 import { type Arrival, travel, travelToStep, type World } from "./travel.ts";
 
 export interface Whereabouts {
@@ -52,7 +53,7 @@ export class Session {
 
   /** Given a step, shows that in place of where the writer was. */
   rebuilt(world: World, editedStep?: number): void {
-    const { journey } = this;
+    const journey = followRenames(this.journey, this.#world.outline, world.outline);
     this.#world = world;
     if (editedStep === undefined) this.#go(journey);
     else this.#arrive(travelToStep(world, journey, editedStep), journey);
