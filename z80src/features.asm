@@ -22,6 +22,9 @@ NEEDS_LONG_ERRORS EQU NEEDS_ERRORS && (NEEDS_DOS || DEBUG_STACK || DEBUG_ERRORS)
 NEEDS_DECIMAL EQU USES_PRINT || NEEDS_LONG_ERRORS
 NEEDS_WORDS EQU NEEDS_UNPACKER || USES_PRINT
 
+; Apart from pictures, only tracks are ever packed so.
+PACKED_TRACKS EQU USES_ZX0
+
 ; A target is an address in the story, followed by its chunk where memory is banked.
 TARGET_SIZE EQU 2 + BANKED
 

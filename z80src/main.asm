@@ -54,7 +54,7 @@ glyph_widths:
     INCLUDE "storage/assets.asm"
     INCLUDE "storage/data.asm"
     INCLUDE "storage/saves.asm"
-    IF USES_PICTURE || USES_DISPLAY || USES_BLIT
+    IF USES_PICTURE || USES_DISPLAY || USES_BLIT || USES_ZX0
     INCLUDE "picture/picture.asm"
     ENDIF
     IF USES_TRACK

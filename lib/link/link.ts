@@ -11,6 +11,7 @@ import { buildInterpreter } from "./interpreter.ts";
 import { topOfInterpreter } from "./memory.ts";
 import { explainMisfit } from "./misfit.ts";
 import { findNeeds } from "./needs.ts";
+import { withPackedTracks } from "./packed_tracks.ts";
 import type { Parts } from "./parts.ts";
 
 export interface Linked {
@@ -37,7 +38,7 @@ const LITTLE_TEXT = 4096;
 const THOROUGH_GAIN = { bytes: 2560, shareOfText: 0.08 };
 
 export function link(parts: Parts, cache: Cache, progress?: Progress): Linked {
-  const linker = new Linker(parts, cache, progress);
+  const linker = new Linker(withPackedTracks(parts, cache), cache, progress);
   const last = cache.remember<{ way?: Way }>(`way ${parts.settings.target}`, parts.settings.main, () => ({}));
   last.way?.dictionary.startBuild();
   const found = last.way && linker.tryWay(last.way) || linker.search();

@@ -45,7 +45,7 @@ export function findNeeds(parts: Parts, bytecode: Bytecode): Needs {
     USES_WIDE_GLYPHS: wide,
     USES_MIRROR: pictures.some(({ mirrored }) => mirrored),
     WYZ: music?.kind === "wyz",
-    USES_ZX0: false,
+    USES_ZX0: tracks && parts.trackRoom !== undefined,
     USES_BUFFER: opcodes.uses("picture") || opcodes.uses("display") || opcodes.uses("blit") ||
       mentions(natives, /SCREEN_BUFFER_/),
     USES_SYSCALL: syscall,

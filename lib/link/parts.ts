@@ -14,6 +14,8 @@ export interface Parts {
   font: Font;
   pictures: LoadedPicture[];
   music?: Music;
+  /** Where the tracks are packed: the size of the largest once it is unpacked. */
+  trackRoom?: number;
   effects?: Effects;
   loadingScreen?: Uint8Array;
 }

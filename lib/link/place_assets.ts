@@ -5,6 +5,7 @@ import type { Interpreter } from "./interpreter.ts";
 import { type Memory, ramOffset, type Spot } from "./memory.ts";
 import { mentions, placeBlock, storySymbols } from "./natives.ts";
 import type { Needs } from "./needs.ts";
+import { totalSize } from "./packed_tracks.ts";
 import type { Parts, Plan } from "./parts.ts";
 import { wordBytes } from "./story_bytes.ts";
 
@@ -124,12 +125,16 @@ export function assetsOf({ pictures, music }: Parts): Asset[] {
 }
 
 /** On tape each has a place of its own. On disk each kind has one, to be read into. */
-export function placePicturesAndTracks({ parts, interpreter, memory, expenses }: Site): void {
+export function placePicturesAndTracks(site: Site): void {
+  const { parts, interpreter, memory, expenses } = site;
   const assets = assetsOf(parts), disk = parts.settings.target === "plus3";
   for (const { list, path, bytes } of assets) expenses.push({ group: list, name: path, bytes: bytes.length });
   const largestFirst = assets.toSorted((a, b) => b.bytes.length - a.bytes.length);
-  const spots = new Map(disk ? [] : largestFirst.map((asset) => [asset, memory.take(asset.bytes.length)]));
-  for (const [asset, spot] of spots) memory.put(spot, asset.bytes);
+  const spots = placePackedTracks(site, assets.filter(({ list }) => list === "tracks"));
+  for (const asset of disk ? [] : largestFirst) {
+    if (!spots.has(asset)) spots.set(asset, memory.take(asset.bytes.length));
+    memory.put(spots.get(asset)!, asset.bytes);
+  }
 
   for (const list of ["pictures", "tracks"]) {
     if (!interpreter.has(list)) continue;
@@ -137,4 +142,24 @@ export function placePicturesAndTracks({ parts, interpreter, memory, expenses }:
     if (disk) interpreter.fill(list, [...spotBytes(memory.take(size)), ...wordBytes(size)], "CSC".length);
     else interpreter.fill(list, listed.flatMap((asset) => [asset.number, ...spotBytes(spots.get(asset)!)]));
   }
+  if (interpreter.has("track_numbers")) {
+    interpreter.fill(
+      "track_numbers",
+      parts.music!.tracks.map(({ number }) => number),
+    );
+  }
+}
+
+/** Packed tracks must all be in view together with the room that they are unpacked into. */
+function placePackedTracks({ parts: { trackRoom }, interpreter, memory, expenses }: Site, tracks: Asset[]) {
+  const spots = new Map<Asset, Spot>();
+  if (trackRoom === undefined || !interpreter.has("command_track")) return spots;
+  let { bank, address } = memory.take(totalSize(tracks) + trackRoom);
+  for (const track of tracks) {
+    spots.set(track, { bank, address });
+    address += track.bytes.length;
+  }
+  interpreter.fill("command_track.room", wordBytes(address), 1);
+  expenses.push({ group: "tracks", name: "the track that plays", bytes: trackRoom });
+  return spots;
 }

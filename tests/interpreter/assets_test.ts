@@ -86,14 +86,37 @@ for (const target of ["128k", "plus3"] as const) {
     });
 
     Deno.test(`${kind} needs a track that exists, on ${target}`, async () => {
-      const disk = target === "plus3",
+      const disk = target === "plus3" && kind === "PT3",
         outcome = async (code: string) => (await start(`[[${code} : ${KEY}]]`, options)).situation;
       assertEquals(await outcome("TRACK 4"), { kind: "error", disk, number: disk ? 23 : 1 });
       assertEquals(await outcome("PLAY 1"), { kind: "error", disk: false, number: 5 });
       assertEquals((await outcome("LOOP 1 : PLAY 0")).kind, kind === "WYZ" ? "key" : "error");
     });
+
+    Deno.test(`${kind} plays on under the error for a missing track, on ${target}`, async () => {
+      const play = await start("[[TRACK 3 : PLAY 1 : WAIT 5 : TRACK 4]]", options);
+      assertEquals(play.situation.kind, "error");
+      assertKeepsTime(play, 20);
+    });
   }
 }
+
+Deno.test("WYZ songs that fit one bank only when packed take no more than that, and play", async () => {
+  const song = (number: number) =>
+    writeMus({ streams: [[0x3f, 0, 0, ...Array.from({ length: 3000 }, (_, row) => row % 2 ? 2 + number : 60)]] });
+  const songs = Array.from({ length: 50 }, (_, number) => [`T/${String(number).padStart(3, "0")}.mus`, song(number)]);
+  const files = { ...MUSIC.WYZ!.files, ...Object.fromEntries(songs) };
+  for (const smallRoutines of [false, true]) {
+    const story = `[[DO : TRACK @0 : PLAY 1 : WAIT 5 : ${KEY} : LET 0 += 7 : UNTIL ()]]`;
+    const play = await start(story, { target: "128k", wyz: true, tracksFolder: "T", files, smallRoutines });
+    assertEquals(play.game.memory.areas.filter(({ used }) => used > 0).length, 2);
+    for (let number = 0; number < 50; number += 7) {
+      const periods = [0, 1].map(() => (play.machine.runFrame(), play.machine.ay.registers[0]));
+      assertEquals(new Set(periods), new Set([2 + number, 60].map((note) => 4500 - 71 * note & 255)));
+      play.tap("x");
+    }
+  }
+});
 
 Deno.test("tracks on a 48K are a warning, and their commands still work out their arguments", async () => {
   const options = { ...MUSIC.PT3, tracksFolder: "T" }, story = "[[TRACK INKEY() : PLAY 1]]";

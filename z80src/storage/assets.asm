@@ -53,23 +53,63 @@ pictures:
     IF USES_TRACK
 command_track:
     IF DISK
-; The new track is about to be read over the old.
-    ld hl,music_loaded
-    ld (hl),0
-    push af
-    call music_silence
-    pop af
+; A track that the game lacks must not stop the one that plays.
+    ld hl,track_numbers
+    ld bc,TRACK_COUNT
+    cpir
+    jr nz,missing_track
+    call unload_track
     ENDIF
     ld hl,tracks
     call fetch_asset
+    IF PACKED_TRACKS
+    push hl
+    call unload_track
+    pop hl
+    push af
+    call page_bank
+; The linker fills in the address, which is in the bank of all the tracks.
+.room:
+    ld de,0
+    push de
+    call zx0_unpack
+    call page_story
+    pop hl
+    pop af
+    ENDIF
     di
     ld (call_player.bank + 1),a
     ld a,1
     ld (music_loaded),a
     ld ix,music_load
-    jr command_player
+    jp command_player
 tracks:
     ASSET_LIST "BIN", TRACK_COUNT
+
+    IF DISK
+missing_track:
+    IF WYZ
+    ld a,ERROR_MISSING
+    jp system_error
+    ELSE
+    ld a,DOS_NO_FILE
+    jp disk_error
+    ENDIF
+track_numbers:
+    DS TRACK_COUNT
+    ENDIF
+
+    IF DISK || PACKED_TRACKS
+; Stops the player, since a new track is about to be written over the old.
+; Spoils: BC, DE, HL.
+unload_track:
+    ld hl,music_loaded
+    ld (hl),0
+    push af
+    call music_silence
+    pop af
+    ret
+    ENDIF
 
 command_play:
     ld ix,music_play
