@@ -40,7 +40,7 @@ export interface StoryMap {
 const OPTION_TEXT_STEPS = 40;
 
 export function mapStory({ steps }: Story): StoryMap {
-  const flow = new Flow(steps), passages = cutPassages(steps), owners = new Uint32Array(steps.length);
+  const flow = new Flow(steps), passages = cutPassages(steps, flow), owners = new Uint32Array(steps.length);
   passages.forEach(({ firstStep, endStep }, index) => owners.fill(index, firstStep, endStep));
   // Code after a GOTO leads nowhere, but a passage that nothing leads to still shows where it would go.
   const live = flow.reachedFrom(passages.map(({ firstStep }) => firstStep));
@@ -85,11 +85,17 @@ export function passageAt({ passages }: StoryMap, step: number): Passage | undef
   return passages.find(({ endStep }) => step < endStep);
 }
 
-function cutPassages(steps: Step[]): Passage[] {
-  const starts = [...steps.keys()].filter((index) => {
+function isBlank(step: Step): boolean {
+  return isBundled(step.span.file) || step.kind === "text" && step.text.trim() === "";
+}
+
+function cutPassages(steps: Step[], { reached }: Flow): Passage[] {
+  const labels = [...steps.keys()].filter((index) => {
     const { kind, implied, span } = steps[index]!;
     return kind === "label" && !implied && !isBundled(span.file);
   });
+  // A label that only marks DATA is not a passage.
+  const starts = labels.filter((step, at) => reached[step] || !steps.slice(step + 1, labels[at + 1]).every(isBlank));
   if (starts[0] !== 0) starts.unshift(0);
   return starts.map((firstStep, index) => {
     const step = steps[firstStep], { file, line } = step?.span ?? { file: "", line: 1 };

@@ -46,6 +46,12 @@ Deno.test("passages have their marks, text and steps", () => {
   assertEquals([passageAt(map, 0)!.label, passageAt(map, dust)!.label, passageAt(map, dust)!.line], ["", "attic", 8]);
 });
 
+Deno.test("a label that only marks DATA is no passage, and one with lost words is", () => {
+  const story = storyOf("[[#a : RESTORE tune : READ 0 : END\n#tune : DATA 1, 2]]\n[[#lost : DATA 3]]Words");
+  const { passages } = mapStory(story);
+  assertEquals(passages.map(({ label, unreachable }) => [label, unreachable]), [["a", false], ["lost", true]]);
+});
+
 Deno.test("a loop that spans a label leads back, and an empty story is one ending", () => {
   assertEquals(edgesOf(mapStory(storyOf("[[#a : DO : #b : UNTIL (@0 = 1)"))), ["a>b next", "b>a next"]);
   assertEquals(mapStory(storyOf("")).passages.map(({ ending }) => ending), [true]);
