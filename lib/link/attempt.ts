@@ -45,15 +45,18 @@ export function attempt(parts: Parts, code: Code, dictionary: Dictionary, plan: 
   if (excess > 0) return { room: "interpreter", shortfall: excess, expenses };
 
   assets.placeEffects(site);
+  if (plan.tight) assets.placePicturesAndTracks(site);
   const arrays = assets.placeArrays(site);
   if (!arrays) return attempt(parts, code, dictionary, { ...plan, farArrays: true }, cache);
   assets.placeNatives(site, arrays, assets.placeData(site));
-  assets.placePicturesAndTracks(site);
+  if (!plan.tight) assets.placePicturesAndTracks(site);
   const largestGap = Math.max(...memory.regions.map(freeIn));
   const story = placeStory(site, arrays, dictionary);
   const free = memory.regions.reduce((sum, region) => sum + freeIn(region), 0);
   if (memory.refused.length > 0) {
     const refused = memory.refused.reduce((sum, size) => sum + size);
+    const isOnlyScattered = refused + (plan.paged ? 0 : story.overflow) <= free;
+    if (isOnlyScattered && !plan.tight) return attempt(parts, code, dictionary, { ...plan, tight: true }, cache);
     const largest = memory.refused.reduce((largest, size) => Math.max(largest, size));
     const shortfall = Math.max(refused + story.overflow - free, largest - largestGap, 1);
     return { room: "memory", shortfall, expenses };

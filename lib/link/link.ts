@@ -72,7 +72,7 @@ class Linker {
 
   tryWay(way: Way): { game: Game; way: Way } | undefined {
     for (const fast of this.parts.settings.smallRoutines ? [false] : [true, false]) {
-      const plan = { fast, paged: way.paged, farArrays: false };
+      const plan = { fast, paged: way.paged, farArrays: false, tight: false };
       const result = attempt(this.parts, this.#code(way.dropUnreached), way.dictionary, plan, this.cache);
       if ("file" in result) return { game: result, way };
       this.misfit = result;
@@ -92,7 +92,7 @@ class Linker {
     const { target } = this.parts.settings, { bytecode, needs } = this.#code(false);
     const text = this.#fragments(false).reduce((size, { length }) => size + length, 0);
     if (target === "48k" || fast && text < LITTLE_TEXT) return MOST_TABLE_BYTES;
-    const largest = { fast, paged: target === "plus3", farArrays: bytecode.arrays.size > 0 };
+    const largest = { fast, paged: target === "plus3", farArrays: bytecode.arrays.size > 0, tight: false };
     const noTables = trainCodec([], { effort: "normal", maxTableBytes: 0 });
     const end = buildInterpreter(this.parts, bytecode, needs, noTables, largest, memoryCache()).address(
       "workspace_end",

@@ -1,4 +1,5 @@
 import type { Target } from "../compile/settings.ts";
+import { fullestChoice } from "./tight_fit.ts";
 
 export const BANK_SIZE = 0x4000;
 export const INTERPRETER_START = 0x8000;
@@ -85,6 +86,16 @@ export class Memory {
     if (!region) return this.#refuse(size);
     region.address += padding(region);
     return takeFrom(region, size);
+  }
+
+  /** Room for things of these sizes, the largest first. Each region is filled to the brim, and main memory last. */
+  takeTightly(sizes: number[]): Spot[] {
+    const items = sizes.map((size): { size: number; spot?: Spot } => ({ size }));
+    for (const region of [...this.banks, this.low, this.main]) {
+      const waiting = items.filter(({ spot }) => !spot);
+      for (const item of fullestChoice(waiting, freeIn(region))) item.spot = takeFrom(region, item.size);
+    }
+    return items.map(({ size, spot }) => spot ?? this.#refuse(size));
   }
 
   /** Room at the top of main memory, which leaves its mapped part for others. */

@@ -28,4 +28,6 @@ export interface Plan {
   paged: boolean;
   /** Put arrays in any bank, where they are slower to reach. */
   farArrays: boolean;
+  /** Place pictures and tracks first, and search for the way to pack them that wastes least. */
+  tight: boolean;
 }

@@ -126,15 +126,16 @@ export function assetsOf({ pictures, music }: Parts): Asset[] {
 
 /** On tape each has a place of its own. On disk each kind has one, to be read into. */
 export function placePicturesAndTracks(site: Site): void {
-  const { parts, interpreter, memory, expenses } = site;
+  const { parts, plan, interpreter, memory, expenses } = site;
   const assets = assetsOf(parts), disk = parts.settings.target === "plus3";
   for (const { list, path, bytes } of assets) expenses.push({ group: list, name: path, bytes: bytes.length });
   const largestFirst = assets.toSorted((a, b) => b.bytes.length - a.bytes.length);
   const spots = placePackedTracks(site, assets.filter(({ list }) => list === "tracks"));
-  for (const asset of disk ? [] : largestFirst) {
-    if (!spots.has(asset)) spots.set(asset, memory.take(asset.bytes.length));
-    memory.put(spots.get(asset)!, asset.bytes);
-  }
+  const loose = disk ? [] : largestFirst.filter((asset) => !spots.has(asset));
+  const sizes = loose.map(({ bytes }) => bytes.length);
+  const taken = plan.tight ? memory.takeTightly(sizes) : sizes.map((size) => memory.take(size));
+  loose.forEach((asset, index) => spots.set(asset, taken[index]!));
+  for (const [asset, spot] of spots) memory.put(spot, asset.bytes);
 
   for (const list of ["pictures", "tracks"]) {
     if (!interpreter.has(list)) continue;

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { simplePt3 } from "../../lib/audio/testing/pt3_tunes.ts";
 import { memoryCache } from "../../lib/cache/mod.ts";
 import { compile, defaultSettings } from "../../lib/compile/mod.ts";
 import { Playthrough } from "../../lib/play/mod.ts";
@@ -74,6 +75,29 @@ Deno.test("arrays that fill several banks keep their values", async () => {
     .concat(numbers.map((n) => `SET ${10 + n} TO a${n}(255)`));
   const play = await start(`[[${story.join("\n")} : WAITKEY]]`, { target: "128k" });
   assertEquals([...play.probe.variables.subarray(10, 210)], numbers.map((n) => n + 1));
+});
+
+/** Plays each of some tracks of these sizes, and then `code`. */
+async function startWithTracks(sizes: number[], code: string): Promise<Playthrough> {
+  const files = Object.fromEntries(sizes.map((size, number) => {
+    const module = new Uint8Array(size);
+    module.set(simplePt3());
+    return [`T/${String(number).padStart(3, "0")}.pt3`, module];
+  }));
+  const story = `[[FOR 0 = 0 TO ${sizes.length - 1} : TRACK @0 : PLAY 1 : WAIT 2 : NEXT : ${code} : WAITKEY]]`;
+  const play = await start(story, { target: "128k", tracksFolder: "T", files });
+  assertEquals([play.situation.kind, play.machine.ay.registers[8]], ["confirm", 15]);
+  return play;
+}
+
+Deno.test("DATA and arrays leave whole banks to the tracks that need them", async () => {
+  const code = "DATA 7 REPEAT 3000 : READ 1 : DIM row(9) = {8} : SET 2 TO row(0)";
+  const play = await startWithTracks(new Array(6).fill(16384), code);
+  assertEquals([...play.probe.variables.subarray(1, 3)], [7, 8]);
+});
+
+Deno.test("tracks that fit only in the right company are given it", async () => {
+  await startWithTracks([...new Array(10).fill(6100), ...new Array(10).fill(5140)], "");
 });
 
 Deno.test("a game that does not fit says by how much, and what is largest", async () => {
