@@ -2,6 +2,7 @@ import { UsageError } from "../flags/mod.ts";
 import { PROJECT_FLAGS, TARGETS } from "../project/mod.ts";
 import { createProject } from "../project/create.ts";
 import { defineCommand } from "./command.ts";
+import { commandLine } from "./command_line.ts";
 import { isTargetWord, readTarget } from "./target_word.ts";
 import { harmless, print } from "./terminal.ts";
 
@@ -16,9 +17,8 @@ export const command = defineCommand({
     const named = word === undefined ? undefined : readTarget(word, TARGETS);
     const target = flags.target ?? named ?? "128k";
     const written = createProject(folder, target);
-    const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
     print(harmless(`Wrote ${written.join(", ")} in ${folder}`));
-    print(harmless(`Next, run: cyd watch ${argument}`));
+    print(harmless(`Next, run: ${commandLine("watch", folder)}`));
     return 0;
   },
 });

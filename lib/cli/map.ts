@@ -4,9 +4,10 @@ import { readScripts } from "../compile/mod.ts";
 import { hasErrors } from "../diagnostics/mod.ts";
 import { UsageError } from "../flags/mod.ts";
 import { extname, join, PROJECT_FLAGS, resolve, writeAtomically } from "../project/mod.ts";
+import { nearPath } from "./build_output.ts";
 import { defineCommand, JSON_FLAG, PATH_OPERAND } from "./command.ts";
 import { count, report } from "./report.ts";
-import { harmless, print } from "./terminal.ts";
+import { print } from "./terminal.ts";
 import { withProject } from "./with_project.ts";
 
 export const command = defineCommand({
@@ -33,7 +34,7 @@ export const command = defineCommand({
       writeAtomically({ path: output, content });
       const marked = (mark: "ending" | "unreachable") => map.passages.filter((passage) => passage[mark]).length;
       const tally = [count(map.passages.length, "passage"), count(marked("ending"), "ending")];
-      if (!flags.json) print(`${harmless(output)}: ${tally.join(", ")}, ${marked("unreachable")} unreachable`);
+      if (!flags.json) print(`${nearPath(output)}: ${tally.join(", ")}, ${marked("unreachable")} unreachable`);
       return report({ diagnostics: [], outputs: [output], ms: performance.now() - started }, style);
     });
   },

@@ -1,8 +1,10 @@
 import { type Exploration, explore, type Finding, type Tally } from "../analysis/explorer/mod.ts";
+import { unsilenced } from "../diagnostics/mod.ts";
 import { UsageError } from "../flags/mod.ts";
 import { PROJECT_FLAGS } from "../project/mod.ts";
 import { buildInMemory } from "./build_in_memory.ts";
 import { defineCommand, JSON_FLAG, PATH_OPERAND } from "./command.ts";
+import { commandLine } from "./command_line.ts";
 import { count, grouped, report } from "./report.ts";
 import { harmless, print, progressDisplay } from "./terminal.ts";
 import { withProject } from "./with_project.ts";
@@ -30,11 +32,11 @@ function summary(found: Exploration, findings: Finding[]): string[] {
   ];
 }
 
-function withKeysInHint(finding: Finding): Finding {
+function withKeysInHint(finding: Finding, play: string): Finding {
   if (finding.keys === undefined) return finding;
   return {
     ...finding,
-    hint: [finding.hint, `to see it: cyd play --keys "${finding.keys}"`].filter(Boolean).join("\n"),
+    hint: [finding.hint, `to see it: ${play} --keys "${finding.keys}"`].filter(Boolean).join("\n"),
   };
 }
 
@@ -61,12 +63,16 @@ export const command = defineCommand({
       display.done();
 
       const { findings: all, ...figures } = found;
-      const findings = all.filter(({ code }) => code === undefined || !settings.silenced.includes(code));
+      const findings = unsilenced(all, settings.silenced), play = commandLine("play", path, PROJECT_FLAGS, flags);
       const status = report(
-        { diagnostics: json ? findings : findings.map(withKeysInHint), sources, ms: performance.now() - started },
+        {
+          diagnostics: json ? findings : findings.map((one) => withKeysInHint(one, play)),
+          sources,
+          ms: performance.now() - started,
+        },
         { json, maxErrors, extra: { complete: found.stoppedBy === undefined, ...figures } },
       );
-      if (!json) print(`${harmless(settings.main)} (${settings.target}): ${summary(found, findings).join("\n")}`);
+      if (!json) print(`${harmless(settings.main)} (${project.targets[0]}): ${summary(found, findings).join("\n")}`);
       return status;
     });
   },

@@ -3,7 +3,7 @@ import { Folder } from "./folder.ts";
 import { refuses, succeeds } from "./run_cyd.ts";
 
 Deno.test("map writes a page or a graph, and keeps the last one when the story is wrong", async () => {
-  using folder = new Folder({ "tale.cyd": "[[#a : OPTION GOTO b]]Go on[[CHOOSE : #b : END : #c" });
+  using folder = new Folder({ "tale.cyd": "[[#a : OPTION GOTO b]]Go on[[CHOOSE : #b : END : #c]]Lost" });
   assertStringIncludes((await succeeds(folder, "map")).stdout, "3 passages, 2 endings, 1 unreachable");
   assertStringIncludes(folder.text("OUTPUT/tale-map.html"), ">Go on</text>");
   const { stdout } = await succeeds(folder, "map --out g.dot --json");

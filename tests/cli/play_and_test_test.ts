@@ -34,7 +34,7 @@ Deno.test("test gives keys that play replays, and fails only for errors", async 
     "never-run",
   ]);
   await refuses(folder, ["play", "--keys", keys], 1, "tale.cyd:6");
-  await refuses(folder, "test", 1, `cyd play --keys "${keys}"`);
+  await refuses(folder, "test tale.cyd --target 48k --seed 3", 1, `cyd play tale.cyd --target 48k --keys "${keys}"`);
 
   folder.write({ "tale.cyd": STORY.replace("RETURN", "CLEAR") });
   assertStringIncludes((await succeeds(folder, "test --time 20")).stdout, "0 errors, 1 warning\nsaw every state");

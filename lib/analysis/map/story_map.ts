@@ -94,7 +94,7 @@ function cutPassages(steps: Step[], { reached }: Flow): Passage[] {
     const { kind, implied, span } = steps[index]!;
     return kind === "label" && !implied && !isBundled(span.file);
   });
-  // A label that only marks DATA is not a passage.
+  // A label that nothing leads to and nothing follows, as one that marks DATA, is not a passage.
   const starts = labels.filter((step, at) => reached[step] || !steps.slice(step + 1, labels[at + 1]).every(isBlank));
   if (starts[0] !== 0) starts.unshift(0);
   return starts.map((firstStep, index) => {
