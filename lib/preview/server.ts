@@ -6,12 +6,12 @@ import script from "../../templates/player/preview.generated.js" with { type: "t
 import page from "../../templates/player/preview.html" with { type: "text" };
 import { fail } from "../diagnostics/mod.ts";
 import type { BuildResult } from "../project/build.ts";
+import { attempt } from "../project/mod.ts";
 import { fillPage } from "./fill_page.ts";
 import { LatestBuild } from "./latest_build.ts";
 
 export const DEFAULT_PORT = 8128;
 const PORTS_TRIED = 50;
-const RETRY_MS = 500;
 const LOOPBACK = "127.0.0.1";
 
 const HEADERS = {
@@ -31,11 +31,9 @@ function refuse(status: number, reason: string): Response {
   return reply(`${reason}\n`, "text/plain; charset=utf-8", status);
 }
 
-type Listener = ReadableStreamDefaultController<Uint8Array>;
-
 export class PreviewServer {
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
-  readonly #listeners = new Set<Listener>();
+  readonly #listeners = new Set<WebSocket>();
   #latest: LatestBuild | undefined;
 
   /** With no port, takes the default or the first free one after it. */
@@ -86,7 +84,7 @@ export class PreviewServer {
       case "/preview.js":
         return reply(script, "text/javascript; charset=utf-8");
       case "/builds":
-        return reply(this.#subscribe(), "text/event-stream");
+        return this.#subscribe(request);
       case "/map":
         return good ? reply(await good.mapPage(), html, 200, MAP_HEADERS) : refuse(404, "No game has been built yet.");
       case "/game": {
@@ -100,25 +98,26 @@ export class PreviewServer {
     }
   }
 
-  #subscribe(): ReadableStream<Uint8Array> {
-    let own: Listener;
-    return new ReadableStream({
-      start: (listener) => {
-        this.#listeners.add(own = listener);
-        listener.enqueue(new TextEncoder().encode(`retry: ${RETRY_MS}\n\n`));
-        void this.#tell([listener]);
-      },
-      cancel: () => void this.#listeners.delete(own),
-    });
+  /** Every start of a watch opens another tab, and six event streams would use up a browser's requests to one server. */
+  #subscribe(request: Request): Response {
+    const upgrade = attempt(() => Deno.upgradeWebSocket(request));
+    if (!upgrade) return refuse(400, "This address is a WebSocket.");
+    const { socket, response } = upgrade;
+    socket.onopen = () => {
+      this.#listeners.add(socket);
+      void this.#tell([socket]);
+    };
+    socket.onclose = () => this.#listeners.delete(socket);
+    return response;
   }
 
-  async #tell(listeners: Listener[]): Promise<void> {
+  async #tell(listeners: WebSocket[]): Promise<void> {
     const latest = this.#latest;
     if (!latest || listeners.length === 0) return;
-    const event = new TextEncoder().encode(`data: ${JSON.stringify(await latest.news())}\n\n`);
+    const news = JSON.stringify(await latest.news());
     // Meanwhile a newer build may have come, or a page may have gone.
     for (const listener of listeners) {
-      if (latest === this.#latest && this.#listeners.has(listener)) listener.enqueue(event);
+      if (latest === this.#latest && listener.readyState === WebSocket.OPEN) listener.send(news);
     }
   }
 }

@@ -105,4 +105,25 @@ browserTest("the preview", async (browser, t) => {
     assertEquals(await fetched("#medium"), folder.bytes("OUTPUT/<b>tale.tap"));
     assertEquals(new TextDecoder().decode((await fetched("#screenshot")).subarray(1, 4)), "PNG");
   });
+
+  // Each start of a watch opens another, and a browser allows only six requests at once to one server.
+  await t.step("keeps eight tabs up to date", async () => {
+    for (let tabs = 1; tabs < 8; tabs++) await (await page.context().newPage()).goto(address, { timeout: 20_000 });
+    edit("Hall", "Lobby");
+    await sees(page.context().pages().at(-1)!, "Lobby");
+  });
+});
+
+browserTest("after a restart, the preview mirrors the first page at once", async (browser) => {
+  using folder = new Folder({ "story.cyd": "One[[SET 0 TO INKEY()" });
+  await using watch = await startWatch(folder);
+  await using tab = await newPage(browser);
+  const { page } = tab;
+  await page.clock.install({ time: 0 });
+  await page.goto(watch.address);
+  await sees(page, "One");
+  await page.clock.pauseAt(3_600_000);
+  await page.locator("#restart").dispatchEvent("click");
+  await page.clock.runFor(300);
+  assertEquals(await page.locator("#prose").textContent(), "One");
 });

@@ -34,6 +34,9 @@ Deno.test("the server answers only to its own Host and Origin, and serves no fil
   for (const path of ["/story.cyd", "/../story.cyd", "/OUTPUT/story.tap", encodeURI(folder.path("story.cyd"))]) {
     assertEquals(await statusOf(port, `GET ${path}`, host), 404);
   }
+  const upgrade = ["Upgrade: websocket", "Connection: upgrade", "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA=="];
+  assertEquals(await statusOf(port, "GET /builds", host, "Origin: http://elsewhere.invalid", ...upgrade), 403);
+  assertEquals(await statusOf(port, "GET /builds", host), 400);
   assertEquals(await statusOf(port, "POST /", host), 405);
 });
 

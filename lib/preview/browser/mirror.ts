@@ -23,6 +23,7 @@ export class Mirror {
   /** Starts on another game. */
   attach(play: Playthrough): void {
     this.#play = play;
+    this.#kind = "";
     play.probe.watch("menu_confirmed", () => {
       this.#menu = this.#options = "";
       byId("player").dataset.situation = "running";

@@ -11,6 +11,10 @@ import { MapPanel } from "./map_panel.ts";
 import { Player } from "./player.ts";
 import { SidePanel } from "./side_panel.ts";
 
+const RETRY_MS = 500;
+
+/** Builds are taken in one at a time. */
+let queue = Promise.resolve();
 let current: { build: PreviewBuild; session: Session } | undefined;
 
 const follow = byId<HTMLInputElement>("follow"), keys = byId<HTMLInputElement>("key-list");
@@ -79,19 +83,22 @@ async function receive({ build, diagnostics }: News): Promise<void> {
 }
 
 function listen(): void {
-  const builds = new EventSource("/builds");
-  let queue = Promise.resolve();
+  const builds = new WebSocket(`ws://${location.host}/builds`);
   builds.onmessage = ({ data }) => {
     queue = queue.then(() => receive(JSON.parse(data))).catch((problem) => {
       showStatus("bad", "The preview failed: reload the page");
       reportError(problem);
     });
   };
-  builds.onerror = () => {
+  builds.onclose = () => {
     showStatus("away", "Waiting for cyd watch…");
-    // It tries again by itself, unless something else has answered on the port.
-    if (builds.readyState === EventSource.CLOSED) setTimeout(listen, 1000);
+    awaitWatch();
   };
+}
+
+/** Asks by a plain request, since browsers hold back a WebSocket for longer after each failure. */
+function awaitWatch(): void {
+  setTimeout(() => fetch("/").then(listen, awaitWatch), RETRY_MS);
 }
 
 player.onDraw = () => {

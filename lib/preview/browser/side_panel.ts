@@ -5,10 +5,13 @@ import type { Decision } from "../replay/journey.ts";
 import type { Session } from "../replay/session.ts";
 import { byId, element, setText } from "./dom.ts";
 
+const KEY_NAMES: Record<number, string> = { 8: "←", 9: "→", 10: "↓", 11: "↑", 12: "delete", 13: "enter", 32: "space" };
+
 function describe(decision: Decision): string {
   if (decision.kind === "choice") return decision.label || "(option)";
-  const isPrintable = decision.kind === "key" && decision.code > 32 && decision.code < 127;
-  return decision.kind === "key" ? `key ${isPrintable ? String.fromCharCode(decision.code) : decision.code}` : "";
+  if (decision.kind === "timeout") return "";
+  const { code } = decision;
+  return `key ${KEY_NAMES[code] ?? (code > 32 && code < 127 ? String.fromCharCode(code) : code)}`;
 }
 
 function showMemory({ areas, reclaimable }: PreviewBuild["memory"]): void {
