@@ -41,9 +41,12 @@ export function complete(view: ScriptView, position: Position): CompletionItem[]
   if (include) {
     const [, library, imported, folder = "", typed = ""] = include;
     const names = library ? Object.keys(bundledLibraries) : namesBeside(view, folder);
+    const folders = library ? [] : foldersBeside(view, folder);
     const range = { start: { ...position, character: position.character - typed.length }, end: position };
-    return names.filter((name) => (imported ? /\.asm$/i : /\.cyd$/i).test(name))
-      .map((label) => ({ label, kind: CompletionItemKind.File, textEdit: { range, newText: label } }));
+    return names.filter((name) => (imported ? /\.asm$/i : /\.cyd$/i).test(name)).concat(folders).map((label) => {
+      const kind = label.endsWith("/") ? CompletionItemKind.Folder : CompletionItemKind.File;
+      return { label, kind, textEdit: { range, newText: label } };
+    });
   }
   if (code.split('"').length % 2 === 0) return [];
 
@@ -80,4 +83,10 @@ function codeBefore(view: ScriptView, position: Position): string | undefined {
 function namesBeside({ path, project }: ScriptView, folder: string): string[] {
   const ownFolder = path.replace(/[^/]*$/, ""), names = attempt(() => project.sources.list(ownFolder + folder || "."));
   return (names ?? []).filter((name) => ownFolder + folder + name !== path);
+}
+
+function foldersBeside({ path, project }: ScriptView, folder: string): string[] {
+  const location = project.home.root && project.locationOf(path.replace(/[^/]*$/, "") + folder || ".");
+  const entries = location && attempt(() => [...Deno.readDirSync(location)]) || [];
+  return entries.filter(({ name, isDirectory }) => isDirectory && name[0] !== ".").map(({ name }) => `${name}/`).sort();
 }

@@ -2,6 +2,7 @@
 import type { Cache } from "../cache/mod.ts";
 import type { Settings } from "../compile/settings.ts";
 import { type Diagnostic, fail, unsilenced, warning } from "../diagnostics/mod.ts";
+import { decodeText } from "../sources/mod.ts";
 import { diskCache } from "./disk_cache.ts";
 import { DiskSources } from "./disk_sources.ts";
 import { attempt, statOf } from "./file_errors.ts";
@@ -75,13 +76,21 @@ function statedMain(sources: DiskSources, layers: StatedOptions[]) {
   }
 }
 
+/** The script that names most of the others. Of equals, the shortest name is the least likely to be a copy's. */
+function likeliestMain(sources: DiskSources, scripts: string[]): string {
+  const ranked = scripts.map((name) => {
+    const text = attempt(() => decodeText(sources.read(name)!).toLowerCase()) ?? "";
+    return { name, named: scripts.filter((other) => other !== name && text.includes(other.toLowerCase())).length };
+  });
+  return ranked.sort((a, b) => b.named - a.named || a.name.length - b.name.length)[0]!.name;
+}
+
 function onlyScript(sources: DiskSources): string {
   const scripts = (sources.list(".") ?? []).filter((name) => /\.cyd$/i.test(name));
   const place = { file: sources.root };
   if (scripts.length === 0) fail("there is no .cyd script in this folder", place, "'cyd init FOLDER' starts a project");
   if (scripts.length === 1) return scripts[0]!;
-  const likely = scripts.find((name) => /^main\./i.test(name)) ?? scripts[0];
-  const hint = `name it on the command line, or write 'main = ${likely}' in ${PROJECT_FILE}`;
+  const hint = `name it on the command line, or write 'main = ${likeliestMain(sources, scripts)}' in ${PROJECT_FILE}`;
   fail(`which of these is the main script: ${scripts.join(", ")}?`, place, hint);
 }
 

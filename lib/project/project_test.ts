@@ -161,3 +161,9 @@ Deno.test("wrong settings are refused with their place", () => {
   assertRefused({ "a.cyd": "", "make_adv.cmd": "\nSET IMGLINES=200" }, 2, "IMGLINES must be from 1 to 192");
   assertRefused({ "a.cyd": "", "make_adv.sh": 'CYDC_EXTRA_PARAMS="--fast"' }, 1, "there is no flag --fast");
 });
+
+Deno.test("of several scripts, the hint names the one that includes the others, and not a copy", () => {
+  const hint = (contents: Contents) => assertThrows(() => open(contents), InputError).diagnostics[0]!.hint!;
+  assertStringIncludes(hint({ "a.cyd": "", "tale.cyd": '[[INCLUDE "A.cyd"]]' }), "main = tale.cyd");
+  assertStringIncludes(hint({ "a - Copy.cyd": "", "a.cyd": "" }), "main = a.cyd");
+});

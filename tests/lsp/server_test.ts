@@ -116,6 +116,7 @@ Deno.test("cyd lsp", { sanitizeOps: false, sanitizeResources: false }, async (te
     assertEquals(await offered("]]text[[SET "), ["gold", "bag"]);
     assertEquals(await offered("CALL "), ["peek"]);
     assertEquals(await offered('INCLUDE "parts/'), ["below.cyd", "cellar.cyd"]);
+    assertEquals((await offered('INCLUDE "')).filter((label) => label.endsWith("/")), ["parts/"]);
     const [statements, values] = [await offered("CLEAR : "), await offered("PRINT 1 + ")];
     assert(statements.includes("MENUKEY") && !statements.includes("RANDOM") && !statements.includes("PRICE"));
     assert(["@gold", "PRICE", "bag", "RANDOM"].every((label) => values.includes(label)) && !values.includes("CLEAR"));
