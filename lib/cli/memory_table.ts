@@ -1,5 +1,6 @@
+import { grouped } from "../diagnostics/mod.ts";
 import type { Expense, MemoryUse } from "../link/game.ts";
-import { count, grouped } from "./report.ts";
+import { count } from "./report.ts";
 import { harmless } from "./terminal.ts";
 
 /** The first column is set left, and the others right. */

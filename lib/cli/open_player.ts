@@ -1,5 +1,5 @@
-import { compile } from "../compile/mod.ts";
-import { compileForWeb, webPage } from "../preview/mod.ts";
+import { webPage } from "../preview/mod.ts";
+import { compilerFor } from "../project/compiler.ts";
 import { join, type Project, writeAtomically } from "../project/mod.ts";
 import { openBrowser } from "../project/open_browser.ts";
 import { nearPath } from "./build_output.ts";
@@ -8,7 +8,7 @@ import { print, progressDisplay } from "./terminal.ts";
 
 /** Builds the project's first target into the web player, and opens that. Gives the exit status. */
 export async function openPlayer({ sources, settings, cache, options, outputFolder }: Project): Promise<number> {
-  const { progress, done } = progressDisplay(), compiler = settings.web ? compileForWeb : compile;
+  const { progress, done } = progressDisplay(), compiler = await compilerFor(settings);
   const { game, diagnostics } = await compiler(sources, settings, cache, progress).finally(done);
   if (!game) return report({ diagnostics, sources }, { maxErrors: options.maxErrors, maxWarnings: 0 });
   // Not NAME.html, which may be a finished export.

@@ -1,5 +1,5 @@
 // How every command tells its result: drawn on standard error, or as one line of JSON on standard output.
-import { type Diagnostic, hasErrors, InputError } from "../diagnostics/mod.ts";
+import { type Diagnostic, grouped, hasErrors, InputError } from "../diagnostics/mod.ts";
 import { attempt, DEFAULT_MAX_ERRORS } from "../project/mod.ts";
 import { decodeLeniently, type Sources } from "../sources/mod.ts";
 import { drawDiagnostic } from "./draw_diagnostic.ts";
@@ -25,10 +25,6 @@ export interface ReportStyle {
 /** "1 error", "2,000 bytes". Intl would add a seventh to a small build's time. */
 export function count(amount: number, noun: string): string {
   return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-export function grouped(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 function drawAll(diagnostics: Diagnostic[], sources?: Sources): void {

@@ -1,11 +1,11 @@
 import { type Exploration, explore, type Finding, type Tally } from "../analysis/explorer/mod.ts";
-import { unsilenced } from "../diagnostics/mod.ts";
+import { grouped, unsilenced } from "../diagnostics/mod.ts";
 import { UsageError } from "../flags/mod.ts";
 import { PROJECT_FLAGS } from "../project/mod.ts";
 import { buildInMemory } from "./build_in_memory.ts";
 import { defineCommand, JSON_FLAG, PATH_OPERAND } from "./command.ts";
 import { commandLine } from "./command_line.ts";
-import { count, grouped, report } from "./report.ts";
+import { count, report } from "./report.ts";
 import { harmless, print, progressDisplay } from "./terminal.ts";
 import { withProject } from "./with_project.ts";
 

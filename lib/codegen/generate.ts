@@ -1,3 +1,4 @@
+import { isBundled } from "../language/mod.ts";
 import type { Story } from "../language/story.ts";
 import { Emitter, type Surroundings } from "./emitter.ts";
 import { type Planned, tidyFlow } from "./flow.ts";
@@ -22,7 +23,7 @@ const DISPATCH_PAGE = 256;
 export function generate(story: Story, surroundings: Surroundings): Bytecode {
   // A passage that nothing leads to yet is kept, so that its writer can preview it.
   const isEntry = (label: string, step: number) =>
-    !surroundings.dropUnreached && isAuthors(label) && !story.steps[step]!.span.file.startsWith("<lib>/");
+    !surroundings.dropUnreached && isAuthors(label) && !isBundled(story.steps[step]!.span.file);
   const plan = reachable(tidyFlow(story.steps), isEntry);
 
   for (const forgone = new Set<Opcode>();;) {

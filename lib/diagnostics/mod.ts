@@ -55,3 +55,12 @@ export function diagnosticsOf(problem: unknown): Diagnostic[] {
   const hint = `this is a fault in cyd, not in your files (${frames.slice(0, 4).join(" < ") || "place unknown"})`;
   return [error(`internal error: ${problem instanceof Error ? problem.message : problem}`, {}, hint)];
 }
+
+export function placeOf({ file, line }: Span): string {
+  return `${file}:${line}`;
+}
+
+/** A number with commas between its thousands. */
+export function grouped(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}

@@ -1,7 +1,6 @@
 // Pairs the parts of blocks, and reports those that have no partner.
-import type { Span } from "../diagnostics/mod.ts";
+import { placeOf, type Span } from "../diagnostics/mod.ts";
 import { LIMITS } from "./limits.ts";
-import { placeOf } from "./line_map.ts";
 import type { Report } from "./report.ts";
 import type { Block } from "./syntax.ts";
 

@@ -1,9 +1,8 @@
 // Lowers IF, SELECT and the loops to labels and branches.
-import type { Span } from "../diagnostics/mod.ts";
+import { placeOf, type Span } from "../diagnostics/mod.ts";
 import { BlockStack } from "./block_stack.ts";
 import { lowerCondition, lowerEarlyCondition, UNKNOWN_CONDITION } from "./conditions.ts";
 import { constant, literal, lowerByte, lowerVariable, number, UNKNOWN } from "./expressions.ts";
-import { placeOf } from "./line_map.ts";
 import type { Scope } from "./scope.ts";
 import type { Comparison, Condition, Expression, Place, Step } from "./story.ts";
 import type { Formula, StatementOf } from "./syntax.ts";

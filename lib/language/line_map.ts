@@ -27,7 +27,3 @@ export class LineMap {
 export function joinSpans(first: Span, last: Span): Span {
   return first.line === last.line ? { ...first, length: last.column + last.length - first.column } : first;
 }
-
-export function placeOf({ file, line }: Span): string {
-  return `${file}:${line}`;
-}

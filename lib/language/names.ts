@@ -1,9 +1,8 @@
 // The story's one name space: what each name is, where it is defined and where it is used.
-import { closest, type Span } from "../diagnostics/mod.ts";
+import { closest, placeOf, type Span } from "../diagnostics/mod.ts";
 import { isBundled } from "./file_search.ts";
 import type { Program } from "./includes.ts";
 import { FUNCTION_FORMS, isReserved } from "./keywords.ts";
-import { placeOf } from "./line_map.ts";
 import type { Report } from "./report.ts";
 import { definedBy, type Name } from "./syntax.ts";
 import { keywordAsName } from "./syntax_errors.ts";

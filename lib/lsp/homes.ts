@@ -1,11 +1,10 @@
 // Which main scripts a file may belong to. Nothing in an included file says so.
-import { attempt, basename, dirname, readProject } from "../project/mod.ts";
+import { attempt, basename, dirname, readProject, SETTINGS_FILE } from "../project/mod.ts";
 import { decodeLeniently } from "../sources/mod.ts";
 import { BufferedSources, type Buffers } from "./buffers.ts";
 import type { Home } from "./checked_project.ts";
 
 const FOLDERS_SEARCHED = 5;
-const SETTINGS_FILE = /^(cyd_project\.ini|make_adv\.(sh|cmd))$/i;
 
 /** `stated` is the main script of the nearest project file. `others` are scripts up to there that have an INCLUDE. */
 export function possibleHomes(location: string, buffers: Buffers): { stated?: Home; others: Home[] } {

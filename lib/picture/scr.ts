@@ -1,14 +1,10 @@
 import { fail } from "../diagnostics/mod.ts";
+import { lineOffset } from "../machine/screen_layout.ts";
 import type { SourceFile } from "../sources/mod.ts";
 import { COLUMNS, lineCount, MAX_LINES, type Picture, PIXEL_BYTES, SCREEN_BYTES } from "./picture.ts";
 import { isPng } from "./png_signature.ts";
 
 const DISK_HEADER_BYTES = 128;
-
-/** Where a line lies in the Spectrum's interleaved screen. */
-function lineOffset(line: number): number {
-  return (line & 0xc0) << 5 | (line & 7) << 8 | (line & 0x38) << 2;
-}
 
 export function fromScreen(screen: Uint8Array): Picture {
   const pixels = new Uint8Array(PIXEL_BYTES);

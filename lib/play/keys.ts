@@ -1,15 +1,11 @@
 // Plays a list of keys, as `cyd play --keys` and the preview do. docs/testing.md describes the words.
 import { Spectrum } from "../machine/mod.ts";
 import { Answers, returnWith } from "./answers.ts";
-import type { Playthrough, Situation } from "./playthrough.ts";
+import { HELD, PATIENCE, type Playthrough, type Situation } from "./playthrough.ts";
 import { type Action, type Answer, isAnswer, parseKeys, type Word } from "./words.ts";
 
 /** A PAUSE of fewer frames than this passes by itself, since a key could miss it. */
 export const SHORTEST_PAUSE = 100;
-/** Frames for which a key is held. */
-const HELD = 3;
-/** How many frames a game may run without asking anything: two minutes. */
-export const PATIENCE = 6000;
 /** A story that has read the keys itself in this many frames, with no change on screen, is waiting for one. */
 const POLLING = 100;
 
@@ -46,10 +42,6 @@ class KeyPlayer {
     this.answers.close();
     for (const stop of this.#stops) stop();
     this.#setWord("typerate", this.#typerate);
-  }
-
-  get hasStopped(): boolean {
-    return ["ended", "error", "crashed"].includes(this.play.situation.kind);
   }
 
   act(action: Action): void {
@@ -115,7 +107,7 @@ export function playKeys(play: Playthrough, keys: string, patience = PATIENCE): 
   const player = new KeyPlayer(play, patience), { unused } = player.answers;
   for (const { action, answers } of turns) {
     player.answers.offer(answers);
-    if (action && action.kind !== "restart" && player.hasStopped) unused.push(action.text);
+    if (action && action.kind !== "restart" && play.hasStopped) unused.push(action.text);
     else {
       if (action) player.act(action);
       player.settle();

@@ -16,9 +16,10 @@ export type Situation =
   | { kind: "crashed"; cause: string };
 
 /** Frames for which a tapped key is held, and then left up. */
-const HELD = 3, LEFT = 2;
-/** Two minutes of the Spectrum's time. */
-const PATIENCE = 6000;
+export const HELD = 3;
+const LEFT = 2;
+/** How many frames a game may run without asking anything: two minutes. */
+export const PATIENCE = 6000;
 
 export class Playthrough {
   readonly machine: Spectrum;
@@ -45,6 +46,10 @@ export class Playthrough {
     const disk = restsAt("disk_error_idle");
     if (disk || restsAt("system_error_idle")) return { kind: "error", disk, number: machine.peek(cpu.sp + 1) };
     return { kind: "running" };
+  }
+
+  get hasStopped(): boolean {
+    return ["ended", "error", "crashed"].includes(this.situation.kind);
   }
 
   get screenText(): string[] {

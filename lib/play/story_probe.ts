@@ -83,6 +83,11 @@ export class StoryProbe {
     return Array.from({ length }, (_, index) => this.#targetAt(first + index * size));
   }
 
+  /** The step itself if it is the author's, or else their latest pending call. */
+  authorsStep(step: number | undefined, isAuthors: (step?: number) => boolean): number | undefined {
+    return isAuthors(step) ? step : this.returns.map((place) => this.stepAt(place - 1)).findLast(isAuthors) ?? step;
+  }
+
   /** Watches a label of the interpreter, if the game has it. Gives a function that ends that. */
   watch(label: string, watcher: Watcher): () => void {
     const address = this.symbol(label);

@@ -1,3 +1,2 @@
-// The web export. server.ts is an entry too, for the preview. A build for a Spectrum loads neither.
-export { compileForWeb } from "./web_build.ts";
+// The web export. web_build.ts and server.ts are entries too. A build for a Spectrum loads none of them.
 export { webPage } from "./web_page.ts";

@@ -1,5 +1,6 @@
 import type { Cache } from "../cache/mod.ts";
 import { type Compilation, compile, type Progress, type Settings } from "../compile/mod.ts";
+import { isMisfit } from "../link/mod.ts";
 import type { Sources } from "../sources/mod.ts";
 
 /** A saved game holds as much of the name as a disk allows, so that it still loads when the story outgrows the 128K. */
@@ -17,7 +18,7 @@ export async function compileForWeb(
   const known = cache.remember("web machine", settings.main, () => ({ needsDisk: false }));
   if (!known.needsDisk) {
     const compilation = await compile(sources, { ...settings, name }, cache, progress);
-    known.needsDisk = compilation.diagnostics.some(({ message }) => message.startsWith("the game does not fit"));
+    known.needsDisk = compilation.diagnostics.some(isMisfit);
     if (!known.needsDisk) return compilation;
   }
   return compile(sources, { ...settings, name, target: "plus3", disk720: true }, cache, progress);

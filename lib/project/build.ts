@@ -1,8 +1,8 @@
 import type { Cache } from "../cache/mod.ts";
 import type { Compilation, Progress } from "../compile/compilation.ts";
-import { compile } from "../compile/mod.ts";
 import { type Diagnostic, diagnosticsOf, hasErrors } from "../diagnostics/mod.ts";
 import type { Game } from "../link/game.ts";
+import { compilerFor } from "./compiler.ts";
 import { DiskSources } from "./disk_sources.ts";
 import { type Options, type OutputTarget, toSettings } from "./options.ts";
 import { join } from "./paths.ts";
@@ -54,7 +54,7 @@ async function buildTargets(project: Project, result: BuildResult, progress?: Pr
   const files: OutputFile[] = [];
   for (const target of targets) {
     const settings = toSettings(project.settings.main, target, options);
-    const compiler = target === "web" ? (await import("../preview/mod.ts")).compileForWeb : compile;
+    const compiler = await compilerFor(settings);
     const compilation = await compiler(sources, settings, project.cache, progress);
     result.diagnostics = result.diagnostics.concat(compilation.diagnostics);
     const { game } = compilation;

@@ -15,6 +15,6 @@ export {
   toSettings,
 } from "./options.ts";
 export { basename, dirname, extname, join, relative, resolve } from "./paths.ts";
-export { findProject, openProject, type Project, type ProjectPlace, readProject } from "./project.ts";
+export { findProject, openProject, type Project, type ProjectPlace, readProject, SETTINGS_FILE } from "./project.ts";
 export { VERSION } from "./version.ts";
 export { type OutputFile, writeAtomically } from "./write.ts";

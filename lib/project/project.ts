@@ -41,6 +41,7 @@ const CONVENTIONS = {
   charset: "charset.json",
   tokens: "tokens.json",
 } as const;
+export const SETTINGS_FILE = /^(cyd_project\.ini|make_adv\.(sh|cmd))$/i;
 const LOADING_PNG = "IMAGES/LOAD.png";
 
 /** Their values add up, those that win coming first. */
@@ -51,8 +52,7 @@ export function findProject(path: string): ProjectPlace {
   const location = new DiskSources(Deno.cwd()).locate(path);
   const info = statOf(location) ?? fail("there is no such file or folder", { file: path });
   if (info.isDirectory) return { root: location };
-  const isSettings = /^(cyd_project\.ini|make_adv\.(sh|cmd))$/i.test(basename(location));
-  if (isSettings) return { root: dirname(location) };
+  if (SETTINGS_FILE.test(basename(location))) return { root: dirname(location) };
   return claimant(location) ?? { root: dirname(location), script: basename(location) };
 }
 

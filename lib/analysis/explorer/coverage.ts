@@ -1,5 +1,5 @@
 // Which of the author's lines have run.
-import type { Span } from "../../diagnostics/mod.ts";
+import { placeOf, type Span } from "../../diagnostics/mod.ts";
 import { isBundled, type Step } from "../../language/mod.ts";
 import type { GameMap } from "../../link/game.ts";
 import { type Flow, spread } from "../flow/mod.ts";
@@ -49,15 +49,15 @@ export function measureCoverage(flow: Flow, map: GameMap, seen: Uint8Array): Cov
     return [...flow.onward(step), ...flow.transfers(step).map(({ to }) => to)].filter((to) => !seen[to]);
   });
 
-  const places = steps.map(linesOf), lineOf = ({ file, line }: Span) => `${file}:${line}`;
-  const spansRun = places.filter((_, step) => ran[step]).flat(), linesRun = new Set(spansRun.map(lineOf));
+  const places = steps.map(linesOf);
+  const spansRun = places.filter((_, step) => ran[step]).flat(), linesRun = new Set(spansRun.map(placeOf));
   // Of a file included twice, either copy will do, and neither is reported twice.
-  const done = new Set(spansRun.map((span) => `${lineOf(span)}:${span.column}`)), stretches: Stretch[] = [];
+  const done = new Set(spansRun.map((span) => `${placeOf(span)}:${span.column}`)), stretches: Stretch[] = [];
   let stretch: Stretch | undefined;
   places.forEach((spans, step) => {
     if (excused[step]) stretch = undefined;
     for (const span of excused[step] ? [] : spans) {
-      const key = `${lineOf(span)}:${span.column}`;
+      const key = `${placeOf(span)}:${span.column}`;
       if (done.has(key) && !(stretch && !ran[step] && span.line === stretch.lastLine)) stretch = undefined;
       if (done.has(key)) continue;
       done.add(key);
@@ -66,11 +66,11 @@ export function measureCoverage(flow: Flow, map: GameMap, seen: Uint8Array): Cov
       }
       stretch.lastLine = span.line;
       stretch.hasText ||= steps[step]!.kind === "text";
-      stretch.hasWholeLine ||= !linesRun.has(lineOf(span));
+      stretch.hasWholeLine ||= !linesRun.has(placeOf(span));
     }
   });
   return {
-    lines: new Set(places.flat().map(lineOf)).size,
+    lines: new Set(places.flat().map(placeOf)).size,
     linesRun: linesRun.size,
     neverRun: stretches.filter(({ hasText, hasWholeLine }) => hasText || hasWholeLine),
   };

@@ -1,6 +1,6 @@
 // What makes two moments of a game the same: everything that can bear on how the story goes on, and as little else as
 // can be managed. Time, music and the random generator never count, and the screen only where the story can read it.
-import type { Story } from "../../language/story.ts";
+import { isBundled, type Story } from "../../language/mod.ts";
 import type { StoryProbe } from "../../play/mod.ts";
 import { Hash } from "./hash.ts";
 import type { Liveness } from "./liveness.ts";
@@ -27,7 +27,7 @@ export class StateReader {
     this.#fields = this.#findFields();
     if (!this.#at("USES_CALL")) return;
     // The bundled routines draw on the screen, but tell the story nothing of it.
-    const readsScreen = story.natives.some(({ file }) => !file.startsWith("<lib>/"));
+    const readsScreen = story.natives.some(({ file }) => !isBundled(file));
     this.#nativeRanges = [
       [0, model === "48k" ? BANK_SIZE : INTERPRETER],
       [this.#at("workspace_end") + 3 & ~3, model === "48k" ? INTERPRETER + BANK_SIZE : SCREEN],

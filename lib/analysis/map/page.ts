@@ -1,10 +1,11 @@
+import { escapeHtml, scriptJson } from "../../html/mod.ts";
 import { edgeCaption, passageName } from "./captions.ts";
 import { layOut } from "./layout.ts";
 import { moveCamera } from "./page_camera.ts";
 import { type PageData, runPage } from "./page_script.ts";
 import style from "./page.css" with { type: "text" };
 import type { StoryMap } from "./story_map.ts";
-import { drawMap, escapeHtml } from "./svg.ts";
+import { drawMap } from "./svg.ts";
 
 export interface PageOptions {
   title?: string;
@@ -46,7 +47,7 @@ ${tally("ending", "Endings")}${tally("unreachable", "Unreachable")}${tally("subr
 <span id="zoom"><button id="out" aria-label="Zoom out">−</button><button id="in" aria-label="Zoom in">+</button><button id="fit">Fit</button></span>
 </header>
 <main>${drawMap(map, layout)}<aside id="panel" hidden></aside></main>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script type="application/json" id="data">${scriptJson(data)}</script>
 <script>(${runPage})(JSON.parse(document.getElementById("data").textContent), ${moveCamera})</script>
 </html>
 `;

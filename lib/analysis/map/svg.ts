@@ -1,11 +1,8 @@
+import { escapeHtml } from "../../html/mod.ts";
 import { edgeCaption, passageName, shortened } from "./captions.ts";
 import type { Box } from "./caption_places.ts";
 import type { Layout, Route } from "./layout.ts";
 import type { Edge, Passage, StoryMap } from "./story_map.ts";
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function classes(names: Record<string, boolean>): string {
   return Object.keys(names).filter((name) => names[name]).join(" ");

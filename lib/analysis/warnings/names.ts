@@ -1,7 +1,7 @@
 // Names that nothing uses, and variables that two files have each taken for their own.
-import type { Span } from "../../diagnostics/mod.ts";
+import { placeOf, type Span } from "../../diagnostics/mod.ts";
 import { hasUnseenSource, isBundled, type Reading, type Story } from "../../language/mod.ts";
-import { isForeign, placeOf, type Warn } from "./warn.ts";
+import { isForeign, type Warn } from "./warn.ts";
 
 export function warnOfUnusedNames({ names, files }: Reading, story: Story, warn: Warn): void {
   const nativeSymbols = new Set(story.natives.flatMap(({ source }) => source.match(/\bARR_\w+/g) ?? []));

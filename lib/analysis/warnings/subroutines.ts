@@ -1,7 +1,8 @@
 // GOSUBs and RETURNs that do not pair up. The main story is whatever can run with no GOSUB pending.
+import { placeOf } from "../../diagnostics/mod.ts";
 import { isBundled, type Step } from "../../language/mod.ts";
 import { type Flow, type Marks, spread, type Transfer } from "../flow/mod.ts";
-import { placeOf, type Warn } from "./warn.ts";
+import type { Warn } from "./warn.ts";
 
 /** A way from one step to another with the same GOSUB pending. `written` is the step to blame for it. */
 type Way = Pick<Transfer, "to" | "written">;

@@ -1,7 +1,7 @@
-import type { Span } from "../../diagnostics/mod.ts";
+import { placeOf, type Span } from "../../diagnostics/mod.ts";
 import type { Reading, Step } from "../../language/mod.ts";
 import type { Flow } from "../flow/mod.ts";
-import { isForeign, keyOf, placeOf, type Warn } from "./warn.ts";
+import { isForeign, keyOf, type Warn } from "./warn.ts";
 
 /** One warning for each stretch of a passage that cannot run and has words in it. */
 export function warnOfUnreachableText({ files }: Reading, { steps, reached }: Flow, warn: Warn): void {

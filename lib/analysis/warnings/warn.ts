@@ -2,10 +2,6 @@ import type { Span, WarningCode } from "../../diagnostics/mod.ts";
 
 export type Warn = (code: WarningCode, message: string, place: Span, hint?: string) => void;
 
-export function placeOf({ file, line }: Span): string {
-  return `${file}:${line}`;
-}
-
 /** The same for every copy of a statement in a file that is included twice. */
 export function keyOf({ file, line, column }: Span): string {
   return `${file}:${line}:${column}`;

@@ -11,10 +11,6 @@ export class Tape implements TapeState {
   position = 0;
   onSave: ((block: Uint8Array) => void) | undefined = undefined;
 
-  rewind(): void {
-    this.position = 0;
-  }
-
   /** Adds a block at the end, wherever the tape is. */
   record(block: Uint8Array): void {
     this.blocks = [...this.blocks, block];

@@ -60,7 +60,7 @@ export class Player {
 
   #draw(play: Playthrough): void {
     this.display.draw(play.machine);
-    byId("ending").hidden = !["ended", "error", "crashed"].includes(play.situation.kind);
+    byId("ending").hidden = !play.hasStopped;
     this.onDraw();
   }
 }

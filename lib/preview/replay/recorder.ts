@@ -62,9 +62,9 @@ export class Recorder {
 
   /** The step that is running or, in a bundled library, the author's call to that. */
   get step(): number | undefined {
-    const { probe } = this.play, { steps, libraries } = this.outline, { step } = probe;
+    const { probe } = this.play, { steps, libraries } = this.outline;
     const isAuthors = (index = -1) => index in steps && !libraries.includes(steps[index]![0]);
-    return isAuthors(step) ? step : probe.returns.map((place) => probe.stepAt(place - 1)).findLast(isAuthors) ?? step;
+    return probe.authorsStep(probe.step, isAuthors);
   }
 
   get passage(): string {

@@ -65,7 +65,7 @@ export class Replayer {
     if (this.journey.rest.at === "start") this.#end("arrived");
     while (this.#outcome === undefined) {
       play.machine.runFrame();
-      if (["ended", "error", "crashed"].includes(play.situation.kind)) {
+      if (play.hasStopped) {
         this.#end(this.#isLastLeg ? "arrived" : "stopped");
       } else if (++this.#idleFrames > (this.#endsAnywhere ? LAST_STRETCH : PATIENCE)) this.#end("adrift");
     }
